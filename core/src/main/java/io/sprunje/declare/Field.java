@@ -1,0 +1,61 @@
+package io.sprunje.declare;
+
+import io.sprunje.result.Option;
+import io.sprunje.schema.Total;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * What clients may do with one field. At first they may only read it. Only Sprunje implements this.
+ *
+ * @param <T> the table's entity
+ */
+public interface Field<T> {
+  /** Lets clients sort by the field's value. */
+  Field<T> sortable();
+
+  /** Lets clients sort by the field, in the order of the attribute at another path. */
+  Field<T> sortable(String path);
+
+  /** Lets clients sort by the field, in the order of an expression. */
+  <V> Field<T> sortable(Class<V> type, Function<SprunjeQuery<T>, Expression<V>> expression);
+
+  /** Lets clients filter by the field, in the way that suits its type. */
+  Field<T> filterable();
+
+  /** Lets clients filter by the field, through a filter as in {@link Fields#filter}. */
+  Field<T> filterable(BiFunction<SprunjeQuery<T>, String, Predicate> filter);
+
+  /** Makes {@code filters[name]} match whole text, case and all, instead of any part. */
+  Field<T> exact();
+
+  /** Includes the field in searches. If a table marks none, its filterable fields are searched. */
+  Field<T> searchable();
+
+  /** Lets clients list the distinct values, for dropdowns and facets. */
+  Field<T> listable();
+
+  /** Lets clients list these options, in this order. */
+  Field<T> listable(Option... options);
+
+  /** Lets clients list options that are looked up for each request. */
+  Field<T> listable(Function<Lookup, List<Option>> options);
+
+  /** Offers aggregates: any for a number, and the minimum and maximum for a date or time. */
+  Field<T> totals(Total... totals);
+
+  /** Makes this text field the one that names a row in a dropdown. */
+  Field<T> label();
+
+  /** Makes the field filterable, and keeps its value out of the rows. */
+  Field<T> filterOnly();
+
+  /**
+   * Reads values of a type that Sprunje does not know, such as one behind a converter, so that the
+   * field can be sorted and filtered. The parser must read what the type's {@code toString} writes.
+   */
+  Field<T> parsedBy(Function<String, ?> parser);
+}

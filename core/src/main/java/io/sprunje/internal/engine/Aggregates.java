@@ -1,0 +1,97 @@
+package io.sprunje.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.schema.Total;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Counts and totals. Their statements join only what the scope and the filters need. */
+final class Aggregates {
+  private final Session session;
+  private final Table table;
+
+  Aggregates(Session session, Table table) {
+    this.session = session;
+    this.table = table;
+  }
+
+  long count(Criterion criterion) {
+    Statement statement = session.select(table, criterion).statement;
+    return asLong(statement.select(List.of(statement.rowCount())).single()[0]);
+  }
+
+  Map<String, Map<Total, @Nullable Object>> totals(Criterion criterion) {
+    List<Column> columns =
+        table.fields().stream().filter(f -> !f.totals().isEmpty()).map(Column.class::cast).toList();
+    if (columns.isEmpty()) {
+      return Map.of();
+    }
+    Frame frame = session.select(table, criterion);
+    List<Expression<?>> selections = new ArrayList<>();
+    for (Column column : columns) {
+      column
+          .totals()
+          .forEach(total -> selections.addAll(select(frame, column.requireSource(), total)));
+    }
+    Iterator<@Nullable Object> values =
+        Arrays.asList(frame.statement.select(selections).single()).iterator();
+    Map<String, Map<Total, @Nullable Object>> totals = new LinkedHashMap<>();
+    for (Column column : columns) {
+      Map<Total, @Nullable Object> ofColumn = new EnumMap<>(Total.class);
+      column.totals().forEach(total -> ofColumn.put(total, read(column, total, values)));
+      totals.put(column.name(), Collections.unmodifiableMap(ofColumn));
+    }
+    return Collections.unmodifiableMap(totals);
+  }
+
+  /** An average is divided here, since databases round it each in their own way. */
+  private static List<Expression<?>> select(Frame frame, Source source, Total total) {
+    CriteriaBuilder cb = frame.builder();
+    return switch (total) {
+      case SUM -> List.of(sum(frame, source));
+      case AVG -> List.of(sum(frame, source), cb.count(frame.expression(source)));
+      case MIN -> List.of(cb.least(frame.<Comparable<Object>>expression(source)));
+      case MAX -> List.of(cb.greatest(frame.<Comparable<Object>>expression(source)));
+    };
+  }
+
+  /** {@code CriteriaBuilder.sum} has the column's own type, which a sum soon overflows. */
+  private static Expression<?> sum(Frame frame, Source source) {
+    return frame.builder().function("SUM", BigDecimal.class, frame.expression(source));
+  }
+
+  private static @Nullable Object read(
+      Column column, Total total, Iterator<@Nullable Object> values) {
+    Object value = values.next();
+    long count = total == Total.AVG ? asLong(values.next()) : 0;
+    if (value == null) {
+      return total == Total.SUM ? BigDecimal.ZERO : null;
+    }
+    return switch (total) {
+      case SUM -> new BigDecimal(value.toString());
+      case AVG ->
+          new BigDecimal(value.toString()).divide(BigDecimal.valueOf(count), MathContext.DECIMAL64);
+      case MIN, MAX -> column.type().fromDatabase(value);
+    };
+  }
+
+  static long asLong(@Nullable Object count) {
+    return ((Number) requireNonNull(count)).longValue();
+  }
+}

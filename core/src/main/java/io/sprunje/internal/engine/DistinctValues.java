@@ -1,0 +1,98 @@
+package io.sprunje.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.result.Option;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The distinct non-null values of a source among some rows, ascending. Runs once. */
+final class DistinctValues {
+  private final Frame frame;
+  private final CriteriaBuilder cb;
+  private final Source source;
+
+  DistinctValues(Session session, Table table, Criterion criterion, Source source) {
+    this.frame = session.select(table, criterion);
+    this.cb = frame.builder();
+    this.source = source;
+    only(Check.Range.PRESENT);
+  }
+
+  /** Keeps the values that pass, where a criterion would keep all of a row's children. */
+  void only(Check check) {
+    frame.restrict(new Predicates(frame).passes(source, check));
+  }
+
+  List<Object> list(long offset, long limit) {
+    return grouped(List.of(source), List.of()).list(offset, limit).stream()
+        .map(t -> value(source, t[0]))
+        .toList();
+  }
+
+  /** Each value with the text at another source, in the order of the texts. */
+  List<Option> labelled(Source label, ZoneId zone, int limit) {
+    return grouped(List.of(label, source), List.of()).list(0, limit).stream()
+        .map(
+            tuple -> {
+              String value = Texts.of(value(source, tuple[1]), zone);
+              return new Option(
+                  value, tuple[0] == null ? value : Texts.of(value(label, tuple[0]), zone));
+            })
+        .toList();
+  }
+
+  /** The number of rows with each value. A row with the same value in two children counts once. */
+  Map<Object, Long> counts(int limit) {
+    List<Source> key = frame.table.key();
+    Map<Object, Long> counts = new LinkedHashMap<>();
+    if (source.toMany() && key.size() > 1) {
+      // SQL cannot count distinct over several columns, so each row comes as a group of its own.
+      List<Source> groups = Stream.concat(Stream.of(source), key.stream()).toList();
+      grouped(groups, List.of())
+          .list()
+          .forEach(t -> counts.merge(value(source, t[0]), 1L, Long::sum));
+    } else {
+      Expression<Long> count =
+          source.toMany()
+              ? cb.countDistinct(frame.expression(key.get(0)))
+              : frame.statement.rowCount();
+      grouped(List.of(source), List.of(count))
+          .list(0, limit)
+          .forEach(t -> counts.put(value(source, t[0]), Aggregates.asLong(t[1])));
+    }
+    return counts;
+  }
+
+  private Statement grouped(List<Source> groups, List<Expression<?>> aggregates) {
+    frame.statement.query.groupBy(groups.stream().<Expression<?>>map(frame::expression).toList());
+    frame.statement.query.orderBy(groups.stream().map(group -> cb.asc(shown(group))).toList());
+    return frame.statement.select(
+        Stream.concat(groups.stream().map(this::shown), aggregates.stream()).toList());
+  }
+
+  /**
+   * PostgreSQL does not see that two copies of an expression are the same if they hold parameters.
+   * An aggregate needs no match in GROUP BY, and the least of equal values is that value.
+   */
+  private Expression<?> shown(Source group) {
+    return group instanceof Source.Computed
+        ? cb.least(frame.<Comparable<Object>>expression(group))
+        : frame.expression(group);
+  }
+
+  private static Object value(Source from, @Nullable Object value) {
+    return from.type().fromDatabase(requireNonNull(value));
+  }
+}

@@ -1,0 +1,112 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Use;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.plan.Slice;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.Limit;
+import io.sprunje.request.OptionRequest;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.Cursors;
+import io.sprunje.result.Option;
+import io.sprunje.result.Options;
+import io.sprunje.result.Row;
+import io.sprunje.result.SprunjeResult;
+import jakarta.persistence.EntityManager;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a plan, with as few statements as it allows. */
+public final class Engine {
+  private final Session session;
+  private final Plan plan;
+  private final Aggregates aggregates;
+
+  public Engine(EntityManager manager, Plan plan) {
+    this.session = Faults.translated(() -> Session.of(manager, plan.settings()));
+    this.plan = plan;
+    this.aggregates = new Aggregates(session, plan.table());
+  }
+
+  public SprunjeResult run() {
+    if (!plan.slice().unbounded()) {
+      Page page = Page.load(session, plan);
+      return result(page.rows(), null, Optional.of(page.cursors()), page.countFiltered());
+    }
+    long filtered = aggregates.count(plan.criterion());
+    long wanted = Math.max(0, filtered - plan.slice().offset());
+    plan.checkRowCount(wanted);
+    AllRows all = new AllRows(session, plan);
+    boolean streamed = wanted > AllRows.HELD_IN_MEMORY;
+    return result(
+        streamed ? List.of() : all.load(),
+        streamed ? all : null,
+        Optional.empty(),
+        OptionalLong.of(filtered));
+  }
+
+  /** Runs a plan that was made for this request of a dropdown. */
+  public Options options(OptionRequest request) {
+    Column column = plan.output().get(0);
+    Slice slice = plan.slice();
+    if (request.field().isPresent()) {
+      int size = slice.unbounded() ? plan.settings().get(Limit.OPTIONS) : slice.size();
+      return new Lists(session, plan, plan.criterion())
+          .options(column, request.text(), request.values(), slice.offset(), size);
+    }
+    SprunjeResult result = run();
+    return new Options(
+        result.rows().stream()
+            .map(row -> new Option(row.key(), Texts.orEmpty(row.get(column.name()), plan.zone())))
+            .toList(),
+        result.cursors().filter(Cursors::hasNext).isPresent());
+  }
+
+  /** The options of every listable field, among all rows in scope. */
+  public Map<String, Options> listable() {
+    Lists lists = new Lists(session, plan, Criterion.ALWAYS);
+    return byName(plan.table().columns(Use.LIST), lists::options);
+  }
+
+  private SprunjeResult result(
+      List<Row> rows, @Nullable AllRows streamed, Optional<Cursors> cursors, OptionalLong known) {
+    SprunjeRequest request = plan.request();
+    boolean extras = !request.format().isExport();
+    Criterion criterion = plan.criterion();
+    OptionalLong count = OptionalLong.empty();
+    OptionalLong filtered = OptionalLong.empty();
+    if (extras && request.count()) {
+      filtered = known.isPresent() ? known : OptionalLong.of(aggregates.count(criterion));
+      count =
+          criterion.equals(Criterion.ALWAYS)
+              ? filtered
+              : OptionalLong.of(aggregates.count(Criterion.ALWAYS));
+    }
+    return new Result(
+        plan,
+        rows,
+        streamed,
+        cursors,
+        count,
+        filtered,
+        extras && request.listable() ? listable() : Map.of(),
+        byName(
+            extras ? plan.facets() : List.of(),
+            column -> new Lists(session, plan, plan.criterionBeside(column)).facet(column)),
+        extras && request.totals() ? aggregates.totals(criterion) : Map.of());
+  }
+
+  private static <V> Map<String, V> byName(List<Column> columns, Function<Column, V> value) {
+    Map<String, V> map = new LinkedHashMap<>();
+    columns.forEach(column -> map.put(column.name(), value.apply(column)));
+    return Collections.unmodifiableMap(map);
+  }
+}

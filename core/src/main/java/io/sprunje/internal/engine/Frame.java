@@ -1,0 +1,202 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.plan.Checks;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.criteria.AbstractQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Subquery;
+import jakarta.persistence.metamodel.ManagedType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** A table's entity within one query or subquery: what hooks, sources and criteria refer to. */
+final class Frame implements SprunjeQuery<Object> {
+  final Statement statement;
+  final Table table;
+  private final AbstractQuery<?> query;
+  private final From<?, ?> root;
+  private final List<Predicate> restrictions;
+  private final Joins joins;
+  private final Joins children;
+  private boolean scoping;
+
+  Frame(
+      Statement statement,
+      AbstractQuery<?> query,
+      From<?, ?> root,
+      Table table,
+      List<Predicate> restrictions) {
+    this.statement = statement;
+    this.query = query;
+    this.root = root;
+    this.table = table;
+    this.restrictions = restrictions;
+    this.joins = new Joins(root, JoinType.LEFT);
+    this.children = new Joins(root, JoinType.INNER);
+  }
+
+  /** Applies the base query and its extensions. */
+  Frame scoped() {
+    scoping = true;
+    table.scopes().forEach(scope -> scope.accept(this));
+    scoping = false;
+    refuseCollectionJoins(root);
+    return this;
+  }
+
+  void restrict(Criterion criterion) {
+    if (!criterion.equals(Criterion.ALWAYS)) {
+      restrict(new Predicates(this).of(criterion));
+      refuseCollectionJoins(root);
+    }
+  }
+
+  void restrict(Predicate predicate) {
+    restrictions.add(predicate);
+  }
+
+  /** The value of a source. A to-many source joins its children, so the row repeats for each. */
+  @SuppressWarnings("unchecked") // The caller knows the source's type.
+  <V> Expression<V> expression(Source source) {
+    if (source instanceof Source.Stored stored) {
+      return (stored.toMany() ? children : joins).follow(stored.path());
+    }
+    Expression<?> expression = ((Source.Computed) source).expression().apply(this);
+    ValueKind kind = source.type().kind();
+    if (kind == ValueKind.BOOLEAN) {
+      expression = asNumber((Expression<Boolean>) expression);
+      kind = ValueKind.INTEGER;
+    }
+    Session session = statement.session;
+    return (Expression<V>)
+        session.provider().selectable(builder(), expression, kind, session.dialect());
+  }
+
+  /** A row's value in the form that {@link #expression} has. */
+  Object stored(Source source, Object value) {
+    return source instanceof Source.Computed && value instanceof Boolean flag
+        ? (Object) (flag ? 1 : 0)
+        : source.type().toDatabase(value);
+  }
+
+  /** Providers cannot all select a predicate, nor databases take the least of booleans. */
+  private Expression<Integer> asNumber(Expression<Boolean> flag) {
+    CriteriaBuilder cb = builder();
+    return flag instanceof Predicate predicate
+        ? cb.<Integer>selectCase().when(predicate, 1).otherwise(0)
+        : cb.<Integer>selectCase().when(cb.isTrue(flag), 1).when(cb.isFalse(flag), 0);
+  }
+
+  /**
+   * Starts a subquery at this very row, from which collections can be joined without repeating it.
+   * It starts at the entity again, as {@code correlate} does in EclipseLink, but for any path.
+   */
+  <V> Subquery<V> atThisRow(Class<V> type, BiConsumer<Subquery<V>, Frame> body) {
+    Subquery<V> subquery = query.subquery(type);
+    List<Predicate> conditions = new ArrayList<>();
+    Frame inner = new Frame(statement, subquery, subquery.from(table.entity()), table, conditions);
+    inner.restrict(inner.sameRowAs(this));
+    body.accept(subquery, inner);
+    return subquery.where(conditions.toArray(Predicate[]::new));
+  }
+
+  Predicate sameRowAs(Frame other) {
+    return and(
+        table.key().stream()
+            .map(part -> builder().equal(expression(part), other.expression(part)))
+            .toArray(Predicate[]::new));
+  }
+
+  @Override
+  public CriteriaBuilder builder() {
+    return statement.builder;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Hooks see it as their table's entity, which it is.
+  public From<?, Object> root() {
+    return (From<?, Object>) root;
+  }
+
+  @Override
+  public <V> Subquery<V> subquery(Class<V> type) {
+    return query.subquery(type);
+  }
+
+  @Override
+  public <V> Path<V> path(String path) {
+    AttributePath resolved = AttributePath.resolve(table.entity(), path);
+    if (resolved.toMany()) {
+      throw new DeclarationException(
+          "The path \"" + path + "\" has many values. Use contains, equal, count or a subquery.");
+    }
+    return joins.follow(resolved);
+  }
+
+  @Override
+  public void where(Predicate... predicates) {
+    if (!scoping) {
+      throw new DeclarationException(
+          "Only baseQuery and extendQuery may call where. Return the predicate instead.");
+    }
+    restrictions.addAll(List.of(predicates));
+  }
+
+  @Override
+  public Predicate contains(String path, String text) {
+    Source source = Source.stored(table.entity(), path);
+    if (source.type().kind() != ValueKind.TEXT) {
+      throw new DeclarationException(
+          "The path \"" + path + "\" is not text, so contains cannot use it.");
+    }
+    return new Predicates(this).of(new Criterion.Test(source, Check.Like.containing(text)));
+  }
+
+  @Override
+  public Predicate equal(String path, Object value) {
+    Source source = Source.stored(table.entity(), path);
+    Check check =
+        source.type().readable()
+            ? new Checks(source.type(), statement.session.settings().zone()).oneOf(List.of(value))
+            : new Check.OneOf(List.of(value));
+    return new Predicates(this).of(new Criterion.Test(source, check));
+  }
+
+  @Override
+  public Expression<Long> count(String path) {
+    AttributePath resolved = AttributePath.resolve(table.entity(), path);
+    ManagedType<?> child = resolved.target();
+    // EclipseLink leaves out a join that nothing uses, so the count must name a column of it.
+    Source counted =
+        Source.stored(
+            table.entity(), child == null ? path : path + "." + Source.firstKeyPath(child));
+    return atThisRow(
+        Long.class,
+        (subquery, inner) -> subquery.select(builder().count(inner.expression(counted))));
+  }
+
+  private static void refuseCollectionJoins(From<?, ?> from) {
+    for (Join<?, ?> join : from.getJoins()) {
+      if (join.getAttribute() != null && join.getAttribute().isCollection()) {
+        throw new DeclarationException(
+            "Joining \"%s\" would repeat rows. Use contains, equal or a subquery."
+                .formatted(join.getAttribute().getName()));
+      }
+      refuseCollectionJoins(join);
+    }
+  }
+}

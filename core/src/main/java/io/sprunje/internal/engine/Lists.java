@@ -1,0 +1,159 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.declare.Lookup;
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.plan.Checks;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Limit;
+import io.sprunje.result.Facet;
+import io.sprunje.result.Option;
+import io.sprunje.result.Options;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.metamodel.ManagedType;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The options and facets of listable fields. */
+final class Lists implements Lookup {
+  private final Session session;
+  private final Plan plan;
+  private final Criterion criterion;
+  private final int limit;
+
+  /** Lists among the rows in scope that pass a criterion. */
+  Lists(Session session, Plan plan, Criterion criterion) {
+    this.session = session;
+    this.plan = plan;
+    this.criterion = criterion;
+    this.limit = plan.settings().get(Limit.OPTIONS);
+  }
+
+  Options options(Column column) {
+    return options(column, "", List.of(), 0, limit);
+  }
+
+  /** A page of the options whose text contains some text, and whose value is among some. */
+  Options options(Column column, String text, List<String> among, long offset, int size) {
+    Function<Lookup, List<Option>> custom = column.customList();
+    Stream<Option> options;
+    if (custom != null) {
+      options =
+          custom.apply(this).stream()
+              .filter(option -> among.isEmpty() || among.contains(option.value()))
+              .filter(option -> contains(option, text))
+              .skip(offset);
+    } else if (text.isEmpty() || column.kind() == ValueKind.TEXT) {
+      options = stored(column, text, among, offset, size + 1L).stream();
+    } else {
+      // Databases do not write numbers and dates as we show them, so these are searched here.
+      options =
+          LongStream.iterate(0, start -> start + AllRows.HELD_IN_MEMORY)
+              .mapToObj(start -> stored(column, "", among, start, AllRows.HELD_IN_MEMORY))
+              .takeWhile(batch -> !batch.isEmpty())
+              .flatMap(List::stream)
+              .filter(option -> contains(option, text))
+              .skip(offset);
+    }
+    List<Option> found = options.limit(size + 1L).toList();
+    return new Options(found.subList(0, Math.min(size, found.size())), found.size() > size);
+  }
+
+  private List<Option> stored(
+      Column column, String text, List<String> among, long offset, long size) {
+    DistinctValues values = values(column.requireSource());
+    if (!text.isEmpty()) {
+      values.only(Check.Like.containing(text));
+    }
+    if (!among.isEmpty()) {
+      try {
+        values.only(new Checks(column.type(), plan.zone()).oneOf(among));
+      } catch (BadValueException e) {
+        throw new BadRequestException(e.at(plan.request().parameterName("id")));
+      }
+    }
+    return values.list(offset, size).stream().map(this::option).toList();
+  }
+
+  Facet facet(Column column) {
+    Map<Option, Long> counts = new LinkedHashMap<>();
+    Function<Lookup, List<Option>> custom = column.customList();
+    if (custom == null) {
+      values(column.requireSource())
+          .counts(limit + 1)
+          .forEach((value, count) -> counts.put(option(value), count));
+    } else {
+      Function<Option, Long> counter = counter(column);
+      custom.apply(this).stream()
+          .limit(limit + 1L)
+          .forEach(option -> counts.put(option, counter.apply(option)));
+    }
+    boolean more = counts.size() > limit;
+    List.copyOf(counts.keySet()).stream().skip(limit).forEach(counts::remove);
+    counts.values().removeIf(count -> count == 0);
+    return new Facet(counts, more);
+  }
+
+  /** Counts the rows that choosing an option of a custom list would give. */
+  private Function<Option, Long> counter(Column column) {
+    if (column.hasCustomFilter()) {
+      Aggregates aggregates = new Aggregates(session, plan.table());
+      return option ->
+          aggregates.count(
+              Criterion.all(
+                  List.of(criterion, new Criterion.Custom(column, option.value(), null))));
+    }
+    if (column.source() == null) {
+      return option -> 0L;
+    }
+    Map<Object, Long> byValue = new HashMap<>();
+    values(column.requireSource())
+        .counts(Integer.MAX_VALUE)
+        .forEach((value, count) -> byValue.put(comparable(value), count));
+    return option ->
+        byValue.getOrDefault(
+            comparable(column.type().read(option.value(), plan.zone()).start()), 0L);
+  }
+
+  @Override
+  public List<Option> distinct(String valuePath, String textPath) {
+    ManagedType<?> entity = plan.table().entity();
+    return values(Source.stored(entity, valuePath))
+        .labelled(Source.stored(entity, textPath), plan.zone(), Integer.MAX_VALUE);
+  }
+
+  @Override
+  public EntityManager entityManager() {
+    return session.manager();
+  }
+
+  private DistinctValues values(Source source) {
+    return new DistinctValues(session, plan.table(), criterion, source);
+  }
+
+  private Option option(Object value) {
+    String text = Texts.of(value, plan.zone());
+    return new Option(text, text);
+  }
+
+  private static Object comparable(Object value) {
+    return value instanceof BigDecimal number ? number.stripTrailingZeros() : value;
+  }
+
+  private static boolean contains(Option option, String text) {
+    return option.text().toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT));
+  }
+}

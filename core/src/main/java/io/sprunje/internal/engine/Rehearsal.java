@@ -1,0 +1,56 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Use;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.provider.Dialect;
+import io.sprunje.internal.provider.Provider;
+import io.sprunje.request.Settings;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Calls a table's hooks without running a statement, so that a wrong path fails at start-up. */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  public static void check(EntityManagerFactory factory, Table table) {
+    try (EntityManager manager = factory.createEntityManager()) {
+      Provider provider = Provider.of(manager.getCriteriaBuilder());
+      Session session = new Session(manager, provider, Dialect.STANDARD, Settings.defaults());
+      rehearse(session, table, Frame::scoped);
+      for (Column column : table.columns(Use.values())) {
+        Stream.of(column.source(), column.sortSource())
+            .filter(Source.Computed.class::isInstance)
+            .forEach(source -> rehearse(session, table, frame -> frame.expression(source)));
+        if (column.hasCustomFilter()) {
+          rehearse(
+              session, table, frame -> frame.restrict(new Criterion.Custom(column, "1", null)));
+        }
+      }
+    }
+  }
+
+  /** A hook may need a request, or refuse the trial value. Only a wrong declaration counts. */
+  private static void rehearse(Session session, Table table, Consumer<Frame> hook) {
+    Statement statement = new Statement(session);
+    try {
+      hook.accept(
+          new Frame(
+              statement,
+              statement.query,
+              statement.query.from(table.entity()),
+              table,
+              new ArrayList<>()));
+    } catch (RuntimeException e) {
+      if (e instanceof DeclarationException) {
+        throw e;
+      }
+    }
+  }
+}

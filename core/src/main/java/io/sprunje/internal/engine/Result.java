@@ -1,0 +1,89 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.internal.plan.Plan;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.Cursors;
+import io.sprunje.result.Facet;
+import io.sprunje.result.Options;
+import io.sprunje.result.Row;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.schema.Total;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the engine found for a plan.
+ *
+ * @param loaded the rows, unless they are streamed
+ */
+record Result(
+    Plan plan,
+    List<Row> loaded,
+    @Nullable AllRows streamed,
+    Optional<Cursors> cursors,
+    OptionalLong count,
+    OptionalLong countFiltered,
+    Map<String, Options> listable,
+    Map<String, Facet> facets,
+    Map<String, Map<Total, @Nullable Object>> totals)
+    implements SprunjeResult {
+
+  @Override
+  public TableSchema schema() {
+    return plan.table();
+  }
+
+  @Override
+  public SprunjeRequest request() {
+    return plan.request();
+  }
+
+  @Override
+  public List<FieldSchema> fields() {
+    return List.copyOf(plan.output());
+  }
+
+  @Override
+  public List<Row> rows() {
+    if (streamed == null) {
+      return loaded;
+    }
+    List<Row> rows = new ArrayList<>();
+    try {
+      streamed.stream(rows::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Collections.unmodifiableList(rows);
+  }
+
+  @Override
+  public boolean isStreamed() {
+    return streamed != null;
+  }
+
+  @Override
+  public void forEachRow(RowHandler handler) throws IOException {
+    if (streamed != null) {
+      streamed.stream(handler);
+    }
+    for (Row row : loaded) {
+      handler.accept(row);
+    }
+  }
+
+  @Override
+  public ZoneId zone() {
+    return plan.zone();
+  }
+}

@@ -1,0 +1,97 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Use;
+import io.sprunje.internal.plan.OrderKey;
+import io.sprunje.internal.plan.Plan;
+import io.sprunje.result.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Knows what to select for a plan's rows, and makes rows of the tuples, a batch at a time. */
+final class RowReader {
+  private static final int NOT_SELECTED = -1;
+
+  private final Table table;
+  private final Projection projection = new Projection();
+  private final List<Column> columns;
+  private final Map<String, Integer> loaded;
+  private final Map<String, Integer> output;
+  private final int[] columnPositions;
+  private final int[] keyPositions;
+  private final int[] orderPositions;
+
+  RowReader(Plan plan) {
+    table = plan.table();
+    // A transformation always gets every field, so that no choice of fields can break it, or
+    // get round one that masks a value because of another.
+    columns =
+        table.transformation().isPresent() ? table.columns(Use.OUTPUT, Use.INPUT) : plan.output();
+    loaded = TupleRow.positions(columns);
+    output = TupleRow.positions(plan.output());
+    columnPositions =
+        columns.stream()
+            .mapToInt(
+                c ->
+                    c.source() == null || c.toMany()
+                        ? NOT_SELECTED
+                        : projection.add(c.requireSource()))
+            .toArray();
+    keyPositions = projection.add(table.key());
+    orderPositions =
+        plan.slice().unbounded()
+            ? new int[0]
+            : projection.add(plan.order().stream().map(OrderKey::source).toList());
+  }
+
+  Statement select(Frame frame) {
+    return frame.statement.select(projection.expressions(frame));
+  }
+
+  /** The values that a cursor at this tuple holds. */
+  List<@Nullable Object> place(@Nullable Object[] tuple) {
+    return projection.values(tuple, orderPositions);
+  }
+
+  List<Row> rows(Session session, List<@Nullable Object[]> tuples) {
+    if (tuples.isEmpty()) {
+      return List.of();
+    }
+    List<List<@Nullable Object>> keys =
+        tuples.stream().map(tuple -> projection.values(tuple, keyPositions)).toList();
+    List<@Nullable ChildValues> children = new ArrayList<>();
+    for (Column column : columns) {
+      children.add(
+          column.toMany() ? ChildValues.load(session, table, column.requireSource(), keys) : null);
+    }
+    List<Row> rows = new ArrayList<>(tuples.size());
+    for (int row = 0; row < tuples.size(); row++) {
+      @Nullable Object[] values = new Object[columnPositions.length];
+      for (int column = 0; column < values.length; column++) {
+        ChildValues items = children.get(column);
+        if (items != null) {
+          values[column] = items.of(keys.get(row));
+        } else if (columnPositions[column] != NOT_SELECTED) {
+          values[column] = projection.value(tuples.get(row), columnPositions[column]);
+        }
+      }
+      rows.add(new TupleRow(loaded, values, keys.get(row)));
+    }
+    List<Row> batch = Collections.unmodifiableList(rows);
+    return table.transformation().map(hook -> narrow(hook.apply(rows), keys.size())).orElse(batch);
+  }
+
+  private List<Row> narrow(List<Row> transformed, int expected) {
+    if (transformed.size() != expected) {
+      throw new DeclarationException(
+          "applyTransformations of %s made %s rows of %s, which would put the counts and pages wrong. Narrow rows in baseQuery."
+              .formatted(table.name(), transformed.size(), expected));
+    }
+    return transformed.stream().<Row>map(row -> ((TupleRow) row).narrowed(output)).toList();
+  }
+}

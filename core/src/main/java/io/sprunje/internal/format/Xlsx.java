@@ -1,0 +1,141 @@
+package io.sprunje.internal.format;
+
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Problem;
+import io.sprunje.result.Row;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.schema.FieldSchema;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.RichText;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** Streams rows into a workbook of one sheet, with typed cells and no formulas. */
+public final class Xlsx {
+  private static final int ROWS_PER_FLUSH = 1_000;
+  private static final int SHEET_NAME_LENGTH = 31;
+  private static final int CELL_LENGTH = 32_767;
+  private static final int EXACT_DIGITS = 15;
+
+  /** Excel has no dates before 1900, and takes that year for a leap year. */
+  private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
+
+  /** What XML cannot hold, and text that a reader would take for the escape of such a character. */
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
+
+  private final Worksheet sheet;
+  private final ZoneId zone;
+  private final List<FieldSchema> fields;
+  private int row;
+
+  private Xlsx(Worksheet sheet, SprunjeResult result) {
+    this.sheet = sheet;
+    this.zone = result.zone();
+    this.fields = result.fields();
+  }
+
+  public static void write(SprunjeResult result, OutputStream out) throws IOException {
+    // Not try-with-resources: closing after a fault would finish a workbook that lacks rows.
+    Workbook workbook = new Workbook(out, "Sprunje", "1.0");
+    workbook.setCompressionLevel(1);
+    String name = result.schema().name();
+    Xlsx xlsx =
+        new Xlsx(
+            workbook.newWorksheet(name.substring(0, Math.min(name.length(), SHEET_NAME_LENGTH))),
+            result);
+    xlsx.header();
+    result.forEachRow(xlsx::add);
+    workbook.finish();
+  }
+
+  private void header() {
+    for (int column = 0; column < fields.size(); column++) {
+      FieldSchema field = fields.get(column);
+      sheet.inlineString(0, column, field.name());
+      sheet.style(0, column).bold().set();
+      sheet.width(column, Math.max(field.name().length() + 2, field.kind().isNumber() ? 12 : 24));
+    }
+    sheet.freezePane(0, 1);
+  }
+
+  private void add(Row next) throws IOException {
+    row++;
+    List<@Nullable Object> values = next.values();
+    for (int column = 0; column < values.size(); column++) {
+      Object value = values.get(column);
+      if (value != null) {
+        Instant instant = Texts.instant(value);
+        cell(column, instant == null ? value : LocalDateTime.ofInstant(instant, zone));
+      }
+    }
+    if (row % ROWS_PER_FLUSH == 0) {
+      sheet.flush();
+    }
+  }
+
+  private void cell(int column, Object value) {
+    if (value instanceof Boolean flag) {
+      sheet.value(row, column, flag);
+    } else if (value instanceof Number number && fits(number)) {
+      sheet.value(row, column, number);
+    } else if (value instanceof LocalDate date && !date.isBefore(FIRST_DATE)) {
+      sheet.value(row, column, date);
+      sheet.style(row, column).format("yyyy-mm-dd").set();
+    } else if (value instanceof LocalDateTime time && !time.toLocalDate().isBefore(FIRST_DATE)) {
+      sheet.value(row, column, time);
+      sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
+    } else if (value instanceof LocalTime time) {
+      sheet.value(row, column, (double) time.toNanoOfDay() / Duration.ofDays(1).toNanos());
+      sheet.style(row, column).format("hh:mm:ss").set();
+    } else {
+      text(column, Texts.of(value, zone));
+    }
+  }
+
+  /** Inline, because a table of shared strings would hold every distinct text in memory. */
+  private void text(int column, String text) {
+    if (text.length() > CELL_LENGTH) {
+      throw new BadRequestException(
+          new Problem(
+              "format",
+              Problem.Cause.OVER_LIMIT,
+              "A value of %s is longer than an xlsx cell. Leave the field out, or use csv."
+                  .formatted(fields.get(column).name()),
+              List.of(String.valueOf(CELL_LENGTH))));
+    }
+    String escaped =
+        NEEDS_ESCAPE
+            .matcher(text)
+            .replaceAll(
+                m -> "_x" + HexFormat.of().withUpperCase().toHexDigits(m.group().charAt(0)) + "_");
+    if (escaped.strip().length() == escaped.length() && escaped.indexOf('\n') < 0) {
+      sheet.inlineString(row, column, escaped);
+    } else {
+      // Only rich text is marked xml:space="preserve", without which Excel trims it.
+      sheet.inlineString(row, column, RichText.builder().run(escaped).end().build());
+    }
+  }
+
+  /** A number that Excel would round, such as a long key, is written as text. */
+  private static boolean fits(Number number) {
+    if (number instanceof Double || number instanceof Float) {
+      return Double.isFinite(number.doubleValue());
+    }
+    return number instanceof Integer
+        || new BigDecimal(number.toString()).stripTrailingZeros().precision() <= EXACT_DIGITS;
+  }
+}

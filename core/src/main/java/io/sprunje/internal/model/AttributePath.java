@@ -1,0 +1,91 @@
+package io.sprunje.internal.model;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.declare.DeclarationException;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.ManagedType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chain of attributes that exists in the metamodel.
+ *
+ * @param nullable whether a row can lack a value at its end
+ * @param wholeDigits the digits that a decimal column holds before its point, or 0 if not known
+ * @param target the entity or embeddable at its end; null if it ends at a basic value
+ */
+public record AttributePath(
+    List<Step> steps,
+    Class<?> javaType,
+    boolean nullable,
+    int wholeDigits,
+    @Nullable ManagedType<?> target) {
+
+  /** One attribute of the chain. */
+  public record Step(String name, Kind kind) {}
+
+  /** What an attribute leads to. */
+  public enum Kind {
+    BASIC,
+    EMBEDDED,
+    TO_ONE,
+    TO_MANY
+  }
+
+  /**
+   * Follows attribute names that are joined by dots.
+   *
+   * @throws DeclarationException with the valid names, if one does not exist
+   */
+  public static AttributePath resolve(ManagedType<?> root, String path) {
+    List<Step> steps = new ArrayList<>();
+    ManagedType<?> owner = root;
+    Attribute<?, ?> attribute = null;
+    boolean nullable = false;
+    boolean inKey = false;
+    for (String name : path.split("\\.", -1)) {
+      if (owner == null) {
+        throw new DeclarationException(
+            "The path \"%s\" goes on past a plain value, at \"%s\".".formatted(path, name));
+      }
+      attribute = Attributes.find(owner, name);
+      Kind kind = Attributes.kind(attribute);
+      inKey |= Attributes.isKey(owner, attribute);
+      nullable |= !inKey && kind != Kind.EMBEDDED && Attributes.isNullable(attribute);
+      inKey &= kind == Kind.EMBEDDED;
+      steps.add(new Step(name, kind));
+      owner = Attributes.target(attribute);
+    }
+    requireNonNull(attribute);
+    return new AttributePath(
+        List.copyOf(steps),
+        Attributes.valueClass(attribute),
+        nullable,
+        Attributes.wholeDigits(attribute),
+        owner);
+  }
+
+  /** Follows a path that must end at a basic value. */
+  public static AttributePath resolveValue(ManagedType<?> root, String path) {
+    AttributePath resolved = resolve(root, path);
+    ManagedType<?> target = resolved.target();
+    if (target != null) {
+      throw new DeclarationException(
+          "The path \"%s\" ends at a whole %s. Add one of its attributes: %s."
+              .formatted(path, target.getJavaType().getSimpleName(), Attributes.names(target)));
+    }
+    return resolved;
+  }
+
+  public boolean toMany() {
+    return steps.stream().anyMatch(step -> step.kind() == Kind.TO_MANY);
+  }
+
+  @Override
+  public String toString() {
+    return steps.stream().map(Step::name).collect(joining("."));
+  }
+}

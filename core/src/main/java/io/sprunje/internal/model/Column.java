@@ -1,0 +1,99 @@
+package io.sprunje.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.declare.Lookup;
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.value.ValueType;
+import io.sprunje.result.Option;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.Total;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.criteria.Predicate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared field.
+ *
+ * @param source null if a transformation makes the value, or the field is only a custom filter
+ * @param sortSource what orders it, whether or not clients may ask for that
+ */
+public record Column(
+    String name,
+    ValueType type,
+    Set<Use> uses,
+    @Nullable Source source,
+    @Nullable Source sortSource,
+    @Nullable BiFunction<SprunjeQuery<Object>, String, Predicate> customFilter,
+    @Nullable Function<Lookup, List<Option>> customList,
+    Set<Total> totals)
+    implements FieldSchema {
+
+  public boolean is(Use use) {
+    return uses.contains(use);
+  }
+
+  /** The source of a column that is known to have one. */
+  public Source requireSource() {
+    return requireNonNull(source, name);
+  }
+
+  /** This column as clients who may not see it have it: at most an input to transformations. */
+  Column hidden() {
+    Set<Use> left = is(Use.OUTPUT) || is(Use.INPUT) ? Set.of(Use.INPUT) : Set.of();
+    return new Column(name, type, left, source, null, null, null, Set.of());
+  }
+
+  boolean visible() {
+    return !uses.isEmpty() && !is(Use.INPUT);
+  }
+
+  @Override
+  public ValueKind kind() {
+    return type.kind();
+  }
+
+  @Override
+  public boolean output() {
+    return is(Use.OUTPUT);
+  }
+
+  @Override
+  public boolean toMany() {
+    return source != null && source.toMany();
+  }
+
+  @Override
+  public boolean sortable() {
+    return is(Use.SORT);
+  }
+
+  @Override
+  public boolean filterable() {
+    return is(Use.FILTER);
+  }
+
+  @Override
+  public boolean hasCustomFilter() {
+    return customFilter != null;
+  }
+
+  @Override
+  public boolean listable() {
+    return is(Use.LIST);
+  }
+
+  @Override
+  public boolean hasCustomList() {
+    return customList != null;
+  }
+
+  @Override
+  public List<String> constants() {
+    return type.constants();
+  }
+}

@@ -1,0 +1,149 @@
+package io.sprunje.internal.model;
+
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.declare.Field;
+import io.sprunje.declare.Fields;
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.value.ValueTypes;
+import io.sprunje.request.SortKey;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.metamodel.Attribute;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Takes a declaration, and adds it to a table that nobody else holds yet. */
+final class Draft<T> implements Fields<T> {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+  private static final Pattern SNAKE = Pattern.compile("_([a-z0-9])");
+
+  private final Table table;
+  private final List<DraftField<T>> fields = new ArrayList<>();
+
+  Draft(Table table) {
+    this.table = table;
+  }
+
+  @Override
+  public Field<T> add(String name) {
+    String camel = SNAKE.matcher(name).replaceAll(m -> m.group(1).toUpperCase(Locale.ROOT));
+    boolean asWritten =
+        Attributes.has(table.entity(), name) || !Attributes.has(table.entity(), camel);
+    return add(name, asWritten ? name : camel);
+  }
+
+  @Override
+  public Field<T> add(String name, String path) {
+    return field(name, Use.OUTPUT).from(Source.stored(table.entity(), path));
+  }
+
+  @Override
+  public Field<T> add(String name, Attribute<? super T, ?> first, Attribute<?, ?>... rest) {
+    return add(
+        name,
+        Stream.concat(Stream.of(first), Stream.of(rest))
+            .map(Attribute::getName)
+            .collect(joining(".")));
+  }
+
+  @Override
+  public <V> Field<T> computed(
+      String name, Class<V> type, Function<SprunjeQuery<T>, Expression<V>> expression) {
+    return field(name, Use.OUTPUT).from(DraftField.computed(type, expression));
+  }
+
+  @Override
+  public Field<T> transformed(String name, Class<?> type) {
+    if (table.transformation().isEmpty()) {
+      throw new DeclarationException(
+          "Nothing would set \"" + name + "\". Override applyTransformations.");
+    }
+    return field(name, Use.OUTPUT).ofType(ValueTypes.of(type, 0));
+  }
+
+  @Override
+  public void input(String name, String path) {
+    field(name, Use.INPUT).from(Source.stored(table.entity(), path));
+  }
+
+  @Override
+  public Field<T> filter(String name, BiFunction<SprunjeQuery<T>, String, Predicate> filter) {
+    return field(name, Use.FILTER).filterable(filter);
+  }
+
+  @Override
+  public void defaultSort(SortKey... keys) {
+    table.defaultSort = List.of(keys);
+  }
+
+  @Override
+  public void defaultSize(int size) {
+    table.defaultSize = positive("defaultSize", size);
+  }
+
+  @Override
+  public void maxSize(int size) {
+    table.maxSize = positive("maxSize", size);
+  }
+
+  Table finish() {
+    table.columns =
+        Stream.concat(table.columns.stream(), fields.stream().map(DraftField::finish)).toList();
+    table.marksSearchable |= !table.columns(Use.SEARCH).isEmpty();
+    if (table.columns(Use.OUTPUT).isEmpty()) {
+      throw new DeclarationException("There is no output field. Declare one with fields.add.");
+    }
+    if (table.columns(Use.LABEL).size() > 1) {
+      throw new DeclarationException("More than one field is the label. Keep one.");
+    }
+    if (table.defaultSize > table.maxSize) {
+      throw new DeclarationException("defaultSize is larger than maxSize.");
+    }
+    table.defaultSort.forEach(this::checkDefaultSort);
+    return table;
+  }
+
+  private void checkDefaultSort(SortKey key) {
+    List<String> choices =
+        table.columns.stream()
+            .filter(column -> column.visible() && column.sortSource() != null)
+            .map(Column::name)
+            .toList();
+    if (!choices.contains(key.field())) {
+      throw new DeclarationException(
+          "The default sort cannot use \"%s\". It can use: %s."
+              .formatted(key.field(), String.join(", ", choices)));
+    }
+  }
+
+  private DraftField<T> field(String name, Use use) {
+    if (!NAME.matcher(name).matches()) {
+      throw new DeclarationException(
+          "\""
+              + name
+              + "\" cannot name a field. Use a letter, then letters, digits or underscores.");
+    }
+    if (Stream.concat(
+            table.columns.stream().map(Column::name), fields.stream().map(DraftField::name))
+        .anyMatch(name::equals)) {
+      throw new DeclarationException("The field \"" + name + "\" is declared twice.");
+    }
+    DraftField<T> field = new DraftField<>(table.entity(), name, use);
+    fields.add(field);
+    return field;
+  }
+
+  private static int positive(String what, int size) {
+    if (size < 1) {
+      throw new DeclarationException(what + " must be 1 or more, but is " + size + ".");
+    }
+    return size;
+  }
+}

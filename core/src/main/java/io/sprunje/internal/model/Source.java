@@ -1,0 +1,66 @@
+package io.sprunje.internal.model;
+
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.value.ValueType;
+import io.sprunje.internal.value.ValueTypes;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.metamodel.ManagedType;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Something that the database can select, compare and sort by. */
+public sealed interface Source {
+  ValueType type();
+
+  boolean nullable();
+
+  boolean toMany();
+
+  /** The attribute at a path that ends at a basic value. */
+  static Stored stored(ManagedType<?> entity, String path) {
+    AttributePath resolved = AttributePath.resolveValue(entity, path);
+    return new Stored(resolved, ValueTypes.of(resolved.javaType(), resolved.wholeDigits()));
+  }
+
+  /** The path of a value that every instance of an entity or embeddable has. */
+  static String firstKeyPath(ManagedType<?> type) {
+    return Attributes.keyPaths(type).get(0);
+  }
+
+  /** An attribute. Two are equal if their paths are, so that a query selects each once. */
+  record Stored(AttributePath path, ValueType type) implements Source {
+    @Override
+    public boolean nullable() {
+      return path.nullable();
+    }
+
+    @Override
+    public boolean toMany() {
+      return path.toMany();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Stored stored && path.steps().equals(stored.path.steps());
+    }
+
+    @Override
+    public int hashCode() {
+      return path.steps().hashCode();
+    }
+  }
+
+  /** An expression of the application's. */
+  record Computed(Function<SprunjeQuery<Object>, Expression<?>> expression, ValueType type)
+      implements Source {
+    @Override
+    public boolean nullable() {
+      return true;
+    }
+
+    @Override
+    public boolean toMany() {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package io.sprunje.internal.model;
+
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.declare.Fields;
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.request.SortKey;
+import io.sprunje.request.Window;
+import io.sprunje.result.Row;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.TableSchema;
+import jakarta.persistence.metamodel.EntityType;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A declaration that fits its entity. Immutable, and cheap to copy for each request. */
+public final class Table implements TableSchema, Cloneable {
+  // Assigned only by Draft, and by the methods here that make a copy, before it is shared.
+  String name;
+  List<Column> columns = List.of();
+  List<SortKey> defaultSort = List.of();
+  int defaultSize = Window.ALL;
+  int maxSize = Integer.MAX_VALUE;
+
+  /** Stays set when those fields are hidden, so that a search does not fall back on others. */
+  boolean marksSearchable;
+
+  private final EntityType<?> entity;
+  private final List<Source> key;
+  private final @Nullable UnaryOperator<List<Row>> transformation;
+  private List<Consumer<SprunjeQuery<Object>>> scopes = List.of(); private Set<String> hidden = Set.of();
+
+  /** A table with no fields yet. */
+  public Table(
+      String name, EntityType<?> entity, @Nullable UnaryOperator<List<Row>> transformation) {
+    this.name = name;
+    this.entity = entity;
+    this.transformation = transformation;
+    this.key =
+        Attributes.keyPaths(entity).stream().<Source>map(p -> Source.stored(entity, p)).toList();
+  }
+
+  public Table named(String other) {
+    Table copy = copy();
+    copy.name = other;
+    return copy;
+  }
+
+  @SuppressWarnings("unchecked") // A scope is only ever given queries over this table's entity.
+  public <T> Table narrowed(Consumer<SprunjeQuery<T>> scope) {
+    Table copy = copy();
+    Consumer<SprunjeQuery<Object>> erased = query -> scope.accept((SprunjeQuery<T>) query);
+    copy.scopes = Stream.concat(scopes.stream(), Stream.of(erased)).toList();
+    return copy;
+  }
+
+  public <T> Table withFields(Consumer<Fields<T>> declaration) {
+    Draft<T> draft = new Draft<>(copy());
+    declaration.accept(draft);
+    return draft.finish();
+  }
+
+  public Table without(Set<String> hidden) {
+    List<String> declared = columns.stream().map(Column::name).toList();
+    for (String field : hidden) {
+      if (!declared.contains(field)) {
+        throw new DeclarationException(
+            "There is no field \"%s\" to hide. There are: %s."
+                .formatted(field, String.join(", ", declared)));
+      }
+    }
+    Table copy = copy(); copy.hidden = Stream.concat(this.hidden.stream(), hidden.stream()).collect(Collectors.toUnmodifiableSet()); copy.columns = columns.stream().map(c -> hidden.contains(c.name()) ? c.hidden() : c).toList();
+    // An order, and the cursors made from it, would give a hidden field's values away.
+    copy.defaultSort = defaultSort.stream().filter(k -> !hidden.contains(k.field())).toList();
+    return copy;
+  }
+
+  public EntityType<?> entity() {
+    return entity;
+  }
+
+  public List<Source> key() {
+    return key;
+  }
+
+  public List<Consumer<SprunjeQuery<Object>>> scopes() {
+    return scopes;
+  }
+
+  public Optional<UnaryOperator<List<Row>>> transformation() {
+    return Optional.ofNullable(transformation);
+  }
+
+  /** The columns with any of these uses, in the order of their declaration. */
+  public List<Column> columns(Use... uses) {
+    List<Use> wanted = List.of(uses);
+    return columns.stream().filter(c -> !Collections.disjoint(wanted, c.uses())).toList();
+  }
+
+  /** The column of this name, if clients can see one. */
+  public Optional<Column> column(String field) {
+    return columns.stream().filter(c -> c.name().equals(field) && c.visible()).findFirst();
+  }
+
+  public List<Column> searchColumns() {
+    return columns(marksSearchable ? Use.SEARCH : Use.FILTER);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<FieldSchema> fields() {
+    return columns.stream().filter(Column::visible).map(FieldSchema.class::cast).toList();
+  }
+
+  @Override public Set<String> hidden() { return hidden; }
+
+@Override public List<String> searchable() {
+    return searchColumns().stream().map(Column::name).toList();
+  }
+
+  @Override
+  public Optional<String> label() {
+    return columns(Use.LABEL).stream().map(Column::name).findFirst();
+  }
+
+  @Override
+  public List<SortKey> defaultSort() {
+    return defaultSort;
+  }
+
+  @Override
+  public int defaultSize() {
+    return defaultSize == Window.ALL && maxSize < Integer.MAX_VALUE ? maxSize : defaultSize;
+  }
+
+  @Override
+  public int maxSize() {
+    return maxSize;
+  }
+
+  private Table copy() {
+    try {
+      return (Table) super.clone();
+    } catch (CloneNotSupportedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package io.sprunje.internal.plan;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A condition whose fields are allowed and whose values have their types. Always true or false. */
+public sealed interface Criterion {
+  Criterion ALWAYS = new All(List.of());
+  Criterion NEVER = new Any(List.of());
+
+  /** Passes if all parts do. Leaves out what cannot change the answer. */
+  static Criterion all(List<Criterion> parts) {
+    List<Criterion> left = parts.stream().filter(part -> !part.equals(ALWAYS)).toList();
+    return left.contains(NEVER) ? NEVER : left.size() == 1 ? left.get(0) : new All(left);
+  }
+
+  /** Passes if any part does. Leaves out what cannot change the answer. */
+  static Criterion any(List<Criterion> parts) {
+    List<Criterion> left = parts.stream().filter(part -> !part.equals(NEVER)).toList();
+    return left.contains(ALWAYS) ? ALWAYS : left.size() == 1 ? left.get(0) : new Any(left);
+  }
+
+  /** The exact complement, with the negation moved down to the leaves. */
+  static Criterion not(Criterion criterion) {
+    if (criterion instanceof All all) {
+      return any(all.parts().stream().map(Criterion::not).toList());
+    } else if (criterion instanceof Any any) {
+      return all(any.parts().stream().map(Criterion::not).toList());
+    }
+    return criterion instanceof Not not ? not.leaf() : new Not(criterion);
+  }
+
+  record All(List<Criterion> parts) implements Criterion {}
+
+  record Any(List<Criterion> parts) implements Criterion {}
+
+  record Not(Criterion leaf) implements Criterion {}
+
+  /** The value passes a check; on a to-many source, some child's does. */
+  record Test(Source source, Check check) implements Criterion {}
+
+  /**
+   * The application's filter passes.
+   *
+   * @param parameter where a refusal is reported; null to skip the field, as a search does
+   */
+  record Custom(Column column, String value, @Nullable String parameter) implements Criterion {}
+}

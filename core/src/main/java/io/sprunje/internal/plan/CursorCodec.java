@@ -1,0 +1,113 @@
+package io.sprunje.internal.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Problem;
+import io.sprunje.request.SortKey;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes and reads the cursors of one order.
+ *
+ * <p>Cursors live in bookmarks, so every version must stay readable. Version 1 is {@code 1.} and
+ * then unpadded base64url of a JSON array: the hexadecimal CRC-32 of {@code
+ * table;field:direction;…}, followed by each sort value and key part as text, or null.
+ */
+public final class CursorCodec {
+  private static final String VERSION = "1.";
+  private static final JsonFactory JSON = new JsonFactory();
+
+  private final String table;
+  private final List<SortKey> sort;
+  private final List<OrderKey> order;
+
+  CursorCodec(String table, List<SortKey> sort, List<OrderKey> order) {
+    this.table = table;
+    this.sort = sort;
+    this.order = order;
+  }
+
+  public String write(List<@Nullable Object> values) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = JSON.createGenerator(bytes)) {
+      json.writeStartArray();
+      json.writeString(fingerprint());
+      for (Object value : values) {
+        json.writeString(value == null ? null : Texts.of(value, ZoneOffset.UTC));
+      }
+      json.writeEndArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return VERSION + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+  }
+
+  List<@Nullable Object> read(String cursor) {
+    List<@Nullable String> texts = texts(cursor);
+    if (texts.size() != order.size() + 1 || !fingerprint().equals(texts.get(0))) {
+      throw refusal("This cursor belongs to another sort or table.");
+    }
+    List<@Nullable Object> values = new ArrayList<>();
+    try {
+      for (int i = 0; i < order.size(); i++) {
+        String text = texts.get(i + 1);
+        values.add(text == null ? null : order.get(i).source().type().decode(text));
+      }
+    } catch (BadValueException e) {
+      throw damaged();
+    }
+    return values;
+  }
+
+  private static List<@Nullable String> texts(String cursor) {
+    if (!cursor.startsWith(VERSION)) {
+      throw damaged();
+    }
+    try (JsonParser json =
+        JSON.createParser(Base64.getUrlDecoder().decode(cursor.substring(VERSION.length())))) {
+      List<@Nullable String> texts = new ArrayList<>();
+      JsonToken start = json.nextToken();
+      JsonToken token = json.nextToken();
+      while (token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL) {
+        texts.add(json.getValueAsString());
+        token = json.nextToken();
+      }
+      if (start != JsonToken.START_ARRAY || token != JsonToken.END_ARRAY) {
+        throw damaged();
+      }
+      return texts;
+    } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
+  }
+
+  private String fingerprint() {
+    CRC32 crc = new CRC32();
+    crc.update(table.getBytes(UTF_8));
+    sort.forEach(key -> crc.update((";" + key.field() + ":" + key.direction()).getBytes(UTF_8)));
+    return Long.toHexString(crc.getValue());
+  }
+
+  private static BadValueException damaged() {
+    return refusal("This is not a cursor, or it has been damaged.");
+  }
+
+  private static BadValueException refusal(String fault) {
+    return new BadValueException(
+        Problem.Cause.BAD_CURSOR, fault + " Start again from the first page.", List.of());
+  }
+}

@@ -1,0 +1,70 @@
+package io.sprunje.internal.plan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Problem;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A primary key as one piece of text. */
+public final class Keys {
+  private Keys() {}
+
+  public static String write(List<?> parts) {
+    if (parts.size() == 1) {
+      return Texts.of(parts.get(0), ZoneOffset.UTC);
+    }
+    return parts.stream()
+        .map(part -> URLEncoder.encode(Texts.of(part, ZoneOffset.UTC), UTF_8))
+        .collect(joining(","));
+  }
+
+  /** The rows with one of these keys, of which there is at least one. */
+  public static Criterion among(Table table, List<String> keys) {
+    List<Source> sources = table.key();
+    List<List<Object>> values = keys.stream().map(key -> read(sources, key)).toList();
+    if (sources.size() == 1) {
+      return new Criterion.Test(
+          sources.get(0), new Check.OneOf(values.stream().map(key -> key.get(0)).toList()));
+    }
+    return Criterion.any(values.stream().map(key -> equalTo(sources, key)).toList());
+  }
+
+  private static Criterion equalTo(List<Source> sources, List<Object> key) {
+    return Criterion.all(
+        IntStream.range(0, key.size())
+            .<Criterion>mapToObj(
+                i -> new Criterion.Test(sources.get(i), new Check.OneOf(List.of(key.get(i)))))
+            .toList());
+  }
+
+  private static List<Object> read(List<Source> sources, String key) {
+    List<String> parts = sources.size() == 1 ? List.of(key) : split(key);
+    if (parts.size() != sources.size()) {
+      throw new BadValueException(
+          Problem.Cause.MALFORMED,
+          Problem.quote(key) + " is not a key of " + sources.size() + " parts, joined by commas.",
+          List.of());
+    }
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> sources.get(i).type().decode(parts.get(i)))
+        .toList();
+  }
+
+  private static List<String> split(String key) {
+    try {
+      return Stream.of(key.split(",", -1)).map(part -> URLDecoder.decode(part, UTF_8)).toList();
+    } catch (IllegalArgumentException malformedEscape) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package io.sprunje.internal.plan;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Table;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Format;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A request that its table allows, within every limit. The engine takes nothing else.
+ *
+ * @param order ends with the key, so no two rows tie
+ * @param cursorCodec reads and writes cursors for that order
+ */
+public record Plan(
+    Table table,
+    SprunjeRequest request,
+    Settings settings,
+    List<Filter> filters,
+    List<OrderKey> order,
+    CursorCodec cursorCodec,
+    Slice slice,
+    List<Column> output,
+    List<Column> facets) {
+
+  /** One of the conditions that a row must pass, and the fields that it is about. */
+  public record Filter(Criterion criterion, Set<String> fields) {}
+
+  public Criterion criterion() {
+    return Criterion.all(filters.stream().map(Filter::criterion).toList());
+  }
+
+  /** Every filter but those that are about this column alone. */
+  public Criterion criterionBeside(Column column) {
+    return Criterion.all(
+        filters.stream()
+            .filter(filter -> !filter.fields().equals(Set.of(column.name())))
+            .map(Filter::criterion)
+            .toList());
+  }
+
+  public ZoneId zone() {
+    return request.zone().orElse(settings.zone());
+  }
+
+  /**
+   * Refuses a reply of all rows, or an export, that would hold too many.
+   *
+   * @throws BadRequestException before any row is read
+   */
+  public void checkRowCount(long rows) {
+    Format format = request.format();
+    int most = settings.get(Limit.EXPORT_ROWS);
+    if (format != Format.CSV) {
+      int rowsOfOneSheet = (1 << 20) - 1;
+      most = Math.min(most, format == Format.XLSX ? rowsOfOneSheet : table.maxSize());
+    }
+    try {
+      Rules.atMost(most, rows, "rows (" + rows + ") for one reply, so filter or page them");
+    } catch (BadValueException e) {
+      throw new BadRequestException(
+          e.at(request.parameterName(format.isExport() ? "format" : "size")));
+    }
+  }
+}

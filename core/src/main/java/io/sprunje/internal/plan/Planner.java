@@ -1,0 +1,189 @@
+package io.sprunje.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Use;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Format;
+import io.sprunje.request.Limit;
+import io.sprunje.request.OptionRequest;
+import io.sprunje.request.Problem;
+import io.sprunje.request.Problems;
+import io.sprunje.request.Settings;
+import io.sprunje.request.SortKey;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.request.Window;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Checks one request against one table, and reports every mistake at once. */
+public final class Planner {
+  private final Table table;
+  private final SprunjeRequest request;
+  private final Settings settings;
+  private final int maxSize;
+  private final Rules rules;
+  private final Problems problems = new Problems();
+  private final List<Plan.Filter> filters = new ArrayList<>();
+
+  private Planner(Table table, SprunjeRequest request, Settings settings, int maxSize) {
+    this.maxSize = Math.min(maxSize, settings.get(Limit.PAGE_SIZE));
+    this.table = table;
+    this.request = request;
+    this.settings = settings;
+    this.rules = new Rules(settings);
+    request.problems().forEach(problems::add);
+    ZoneId zone = request.zone().orElse(settings.zone());
+    filters.addAll(
+        new ConditionPlanner(table, zone, rules, problems).filters(request.conditions()));
+  }
+
+  /**
+   * The plan for a request.
+   *
+   * @throws BadRequestException with every mistake
+   */
+  public static Plan plan(Table table, SprunjeRequest request, Settings settings) {
+    Planner planner = new Planner(table, request, settings, table.maxSize());
+    List<Column> output =
+        request.fields().isEmpty()
+            ? table.columns(Use.OUTPUT)
+            : planner.columns("fields", request.fields(), Use.OUTPUT);
+    return planner.finish(planner.sort(), output, table.defaultSize());
+  }
+
+  /** The plan for a dropdown. Its one output column is the label, or the listable field. */
+  public static Plan plan(Table table, OptionRequest options, Settings settings) {
+    Planner planner = new Planner(table, rowsOnly(options.request()), settings, Integer.MAX_VALUE);
+    planner.check("q", () -> planner.rules.checkValues(List.of(options.text())));
+    planner.check("id", () -> planner.rules.checkValues(options.values()));
+    int size = settings.get(Limit.OPTIONS);
+    Optional<String> field = options.field();
+    if (field.isPresent()) {
+      return planner.finish(
+          List.of(), planner.columns("field", List.of(field.get()), Use.LIST), size);
+    }
+    List<Column> label = table.columns(Use.LABEL);
+    if (label.isEmpty()) {
+      planner.problems.add(
+          "field",
+          Problem.Cause.UNKNOWN_FIELD,
+          "This table has no label field, so it cannot offer its rows.");
+    }
+    label.forEach(column -> planner.narrowToOptions(column, options));
+    return planner.finish(
+        label.stream().map(column -> SortKey.asc(column.name())).toList(), label, size);
+  }
+
+  private static SprunjeRequest rowsOnly(SprunjeRequest request) {
+    return request
+        .withFormat(Format.JSON)
+        .withCount(false)
+        .withListable(false)
+        .withFacets(List.of())
+        .withTotals(false);
+  }
+
+  private void narrowToOptions(Column label, OptionRequest options) {
+    if (!options.text().isEmpty()) {
+      check(
+          "q",
+          () ->
+              narrow(
+                  new Criterion.Test(
+                      label.requireSource(), Check.Like.containing(options.text()))));
+    }
+    if (!options.values().isEmpty()) {
+      check("id", () -> narrow(Keys.among(table, options.values())));
+    }
+  }
+
+  private void narrow(Criterion criterion) {
+    filters.add(new Plan.Filter(criterion, Set.of()));
+  }
+
+  private Plan finish(List<SortKey> sort, List<Column> output, int defaultSize) {
+    List<OrderKey> order = order(sort);
+    CursorCodec codec = new CursorCodec(table.name(), sort, order);
+    Slice slice = request.format().isExport() ? Slice.EVERYTHING : slice(codec, defaultSize);
+    List<Column> facets = columns("facets", request.facets(), Use.LIST);
+    if (!request.format().isAvailable()) {
+      problems.add(
+          "format", Problem.Cause.NOT_A_CHOICE, "This server does not write xlsx. Use csv.");
+    }
+    problems.throwIfAny();
+    return new Plan(
+        table, request, settings, List.copyOf(filters), order, codec, slice, output, facets);
+  }
+
+  private List<SortKey> sort() {
+    check("sorts", () -> rules.atMost(Limit.SORT_KEYS, request.sort().size(), "sort keys"));
+    Map<String, SortKey> byField = new LinkedHashMap<>();
+    for (SortKey key : request.sort()) {
+      check(
+          "sorts[" + key.field() + "]",
+          () -> byField.putIfAbsent(Rules.column(table, key.field(), Use.SORT).name(), key));
+    }
+    return byField.isEmpty() ? table.defaultSort() : List.copyOf(byField.values());
+  }
+
+  private List<OrderKey> order(List<SortKey> sort) {
+    Map<Source, OrderKey> order = new LinkedHashMap<>();
+    for (SortKey key : sort) {
+      Source source = requireNonNull(table.column(key.field()).orElseThrow().sortSource());
+      order.putIfAbsent(source, new OrderKey(source, key.descending(), key.nullsFirst()));
+    }
+    boolean descending = !sort.isEmpty() && sort.get(sort.size() - 1).descending();
+    table
+        .key()
+        .forEach(part -> order.putIfAbsent(part, new OrderKey(part, descending, descending)));
+    return List.copyOf(order.values());
+  }
+
+  private Slice slice(CursorCodec codec, int defaultSize) {
+    Window window = request.window();
+
+    int size =
+        window.size() == Window.DEFAULT_SIZE ? Math.min(defaultSize, maxSize) : window.size();
+    check("size", () -> Rules.atMost(maxSize, size, "rows in this page size"));
+    if (window instanceof Window.Offset offset) {
+      return new Slice(offset.offset(), size, null, false);
+    }
+    if (window instanceof Window.Page page) {
+      // All rows fit on the first page; and no table reaches a page that would overflow.
+      long rowsPerPage = size == Window.ALL ? Integer.MAX_VALUE : size;
+      return new Slice(Math.min(page.index(), Integer.MAX_VALUE) * rowsPerPage, size, null, false);
+    }
+    Window.Keyset keyset = (Window.Keyset) window;
+    if (size == Window.ALL) {
+      problems.add(
+          request.parameterName("size"), Problem.Cause.CONFLICT, "A cursor needs a numeric size.");
+    }
+    String cursor = keyset.cursor();
+    try {
+      return new Slice(0, size, cursor == null ? null : codec.read(cursor), keyset.backward());
+    } catch (BadValueException e) {
+      problems.add(e.at(request.parameterName(keyset.backward() ? "before" : "after")));
+      return Slice.EVERYTHING;
+    }
+  }
+
+  private List<Column> columns(String parameter, List<String> names, Use use) {
+    List<Column> columns = new ArrayList<>();
+    names.forEach(name -> check(parameter, () -> columns.add(Rules.column(table, name, use))));
+    return List.copyOf(columns);
+  }
+
+  private void check(String nativeName, Runnable step) {
+    problems.check(request.parameterName(nativeName), step);
+  }
+}

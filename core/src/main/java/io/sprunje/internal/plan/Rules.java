@@ -1,0 +1,79 @@
+package io.sprunje.internal.plan;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Use;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Problem;
+import io.sprunje.request.Settings;
+import java.util.List;
+
+/** The whitelist and the limits, as the checks that one request must pass. */
+final class Rules {
+  private final Settings settings;
+  private int conditions;
+
+  Rules(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** The same answer whether the name is unknown, undeclared, hidden, or not open to this use. */
+  static Column column(Table table, String name, Use use) {
+    return table
+        .column(name)
+        .filter(column -> column.is(use))
+        .orElseThrow(() -> unknown(name, adjective(use) + " field", names(table.columns(use))));
+  }
+
+  static BadValueException unknown(String name, String noun, List<String> choices) {
+    String fix =
+        choices.isEmpty() ? "There are none." : "Use one of: " + String.join(", ", choices) + ".";
+    return new BadValueException(
+        Problem.Cause.UNKNOWN_FIELD,
+        "There is no " + noun + " " + Problem.quote(name) + ". " + fix,
+        choices);
+  }
+
+  void atMost(Limit limit, long actual, String what) {
+    atMost(settings.get(limit), actual, what);
+  }
+
+  static void atMost(int most, long actual, String what) {
+    if (actual > most) {
+      throw new BadValueException(
+          Problem.Cause.OVER_LIMIT,
+          "There are too many " + what + ". The limit is " + most + ".",
+          List.of(String.valueOf(most)));
+    }
+  }
+
+  void countConditions(int more) {
+    conditions += more;
+    atMost(Limit.CONDITIONS, conditions, "conditions");
+  }
+
+  void checkValues(List<?> values) {
+    atMost(Limit.LIST_VALUES, values.size(), "values in this list");
+    for (Object value : values) {
+      if (value instanceof String text) {
+        int length = Texts.withoutNul(text).codePointCount(0, text.length());
+        atMost(Limit.VALUE_LENGTH, length, "characters in this value");
+      }
+    }
+  }
+
+  private static List<String> names(List<Column> columns) {
+    return columns.stream().map(Column::name).toList();
+  }
+
+  private static String adjective(Use use) {
+    return switch (use) {
+      case SORT -> "sortable";
+      case FILTER -> "filterable";
+      case LIST -> "listable";
+      default -> "output";
+    };
+  }
+}

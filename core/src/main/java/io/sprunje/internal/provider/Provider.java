@@ -1,0 +1,52 @@
+package io.sprunje.internal.provider;
+
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import java.sql.Connection;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the engine needs of a JPA provider. The defaults use only the standard. */
+public interface Provider {
+  /** Rows that the driver fetches at a time when streaming. */
+  int FETCH_SIZE = 1_000;
+
+  static Provider of(CriteriaBuilder builder) {
+    // By name, so that EclipseLink's classes are loaded only where it is present.
+    return builder.getClass().getName().startsWith("org.eclipse.persistence.")
+        ? new EclipseLink()
+        : new Provider() {};
+  }
+
+  /** Text that names the database. */
+  default String database(EntityManagerFactory factory) {
+    try (EntityManager manager = factory.createEntityManager()) {
+      return manager.callWithConnection(
+          (Connection connection) -> connection.getMetaData().getDatabaseProductName());
+    }
+  }
+
+  /** A value as a JDBC parameter, or null if that takes a named JPA parameter. */
+  default @Nullable Expression<?> bound(CriteriaBuilder builder, Object value, Dialect dialect) {
+    return null;
+  }
+
+  /** An application's expression, in a form that can be selected and sorted by. */
+  default Expression<?> selectable(
+      CriteriaBuilder builder, Expression<?> expression, ValueKind kind, Dialect dialect) {
+    return expression;
+  }
+
+  default void prepare(TypedQuery<?> query, int timeoutSeconds) {
+    query.setTimeout((int) Math.min(Integer.MAX_VALUE, timeoutSeconds * 1000L));
+  }
+
+  /** The rows, read as they are consumed. A transaction is open. The caller closes the stream. */
+  default Stream<?> stream(EntityManager manager, TypedQuery<?> query) {
+    return query.setHint("org.hibernate.fetchSize", FETCH_SIZE).getResultStream();
+  }
+}

@@ -1,0 +1,45 @@
+package io.sprunje.internal.value;
+
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Problem;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a number as people in any country write it, and refuses to guess. */
+final class NumberText {
+  private static final String SIGN = "[-+]?";
+  private static final Pattern PLAIN =
+      Pattern.compile(SIGN + "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern AMBIGUOUS = Pattern.compile(SIGN + "[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile(SIGN + "\\d*,\\d+");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          SIGN
+              + "[1-9]\\d{0,2}(?<group>[,.' \u00a0\u202f])\\d{3}(?:\\k<group>\\d{3})*+"
+              + "(?:(?!\\k<group>)[.,]\\d+)?");
+
+  private NumberText() {}
+
+  static BigDecimal read(String written) {
+    String text = written.strip().replace('\u2212', '-');
+    if (PLAIN.matcher(text).matches()) {
+      return new BigDecimal(text);
+    }
+    if (AMBIGUOUS.matcher(text).matches()) {
+      throw Texts.ambiguous(text, text.replace(",", ""), text.replace(',', '.'));
+    }
+    if (DECIMAL_COMMA.matcher(text).matches()) {
+      return new BigDecimal(text.replace(',', '.'));
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (grouped.matches()) {
+      return new BigDecimal(text.replace(grouped.group("group"), "").replace(',', '.'));
+    }
+    throw new BadValueException(
+        Problem.Cause.NOT_A_NUMBER,
+        Problem.quote(written) + " is not a number. Write one such as 12 or 1.98.",
+        List.of());
+  }
+}

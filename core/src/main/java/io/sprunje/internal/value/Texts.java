@@ -1,0 +1,81 @@
+package io.sprunje.internal.value;
+
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Problem;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Base64;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The one text form of each value: what lists, cursors and exports hold, and filters read back. */
+public final class Texts {
+  private Texts() {}
+
+  /** Writes a value. Times always have their seconds; instants have the offset of the zone. */
+  public static String of(Object value, ZoneId zone) {
+    if (value instanceof String text) {
+      return text;
+    } else if (value instanceof BigDecimal number) {
+      return number.toPlainString();
+    } else if (value instanceof Enum<?> constant) {
+      return constant.name();
+    } else if (value instanceof LocalDateTime time) {
+      return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
+    } else if (value instanceof LocalTime time) {
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    } else if (value instanceof OffsetTime time) {
+      return DateTimeFormatter.ISO_OFFSET_TIME.format(time);
+    } else if (value instanceof Collection<?> items) {
+      return items.stream().map(item -> orEmpty(item, zone)).collect(joining("; "));
+    } else if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
+    Instant instant = instant(value);
+    return instant == null
+        ? value.toString()
+        : DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(instant.atZone(zone));
+  }
+
+  /** Writes a value, or nothing for null. */
+  public static String orEmpty(@Nullable Object value, ZoneId zone) {
+    return value == null ? "" : of(value, zone);
+  }
+
+  /** The point in time that a value is, or null if it is none. */
+  public static @Nullable Instant instant(Object value) {
+    if (value instanceof Instant instant) {
+      return instant;
+    } else if (value instanceof OffsetDateTime time) {
+      return time.toInstant();
+    }
+    return value instanceof ZonedDateTime time ? time.toInstant() : null;
+  }
+
+  /** Refuses text that PostgreSQL could not take, so that all databases answer alike. */
+  public static String withoutNul(String text) {
+    if (text.indexOf('\0') >= 0) {
+      throw new BadValueException(
+          Problem.Cause.MALFORMED, "The text holds a NUL character. Remove it.", List.of());
+    }
+    return text;
+  }
+
+  static BadValueException ambiguous(String text, String first, String second) {
+    return new BadValueException(
+        Problem.Cause.AMBIGUOUS,
+        "%s could mean %s or %s. Write the one that you mean."
+            .formatted(Problem.quote(text), Problem.quote(first), Problem.quote(second)),
+        List.of(first, second));
+  }
+}

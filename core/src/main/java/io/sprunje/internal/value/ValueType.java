@@ -1,0 +1,48 @@
+package io.sprunje.internal.value;
+
+import io.sprunje.request.BadValueException;
+import io.sprunje.schema.ValueKind;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+
+/** How the values of one Java type pass between text, rows and the database. */
+public interface ValueType {
+  ValueKind kind();
+
+  /**
+   * What a client's text names.
+   *
+   * @throws BadValueException if it names nothing of this type
+   */
+  Span read(String text, ZoneId zone);
+
+  /** Reads back what {@link Texts#of} wrote, for cursors and keys. */
+  default Object decode(String text) {
+    return read(text, ZoneOffset.UTC).start();
+  }
+
+  /** Whether "less than" means something to a client. */
+  default boolean ordered() {
+    return true;
+  }
+
+  /** Whether {@link #read} can ever succeed. */
+  default boolean readable() {
+    return true;
+  }
+
+  default List<String> constants() {
+    return List.of();
+  }
+
+  /** Turns what the provider returned into the value that a row holds. */
+  default Object fromDatabase(Object value) {
+    return value;
+  }
+
+  /** Turns a row's value into one that the provider can compare with the attribute. */
+  default Object toDatabase(Object value) {
+    return value;
+  }
+}

@@ -1,0 +1,5 @@
+/** The starting point: declare a table by extending {@link io.sprunje.Sprunje}. */
+@NullMarked
+package io.sprunje;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package io.sprunje.request;
+
+/** The bounds on a request. Change one with {@link Settings#with(Limit, int)}. */
+public enum Limit {
+  /** The largest numeric page size: 10,000. */
+  PAGE_SIZE(10_000),
+  /** The rows in an export or a reply of all rows: 5,000,000. */
+  EXPORT_ROWS(5_000_000),
+  /** The sort keys in a request: 10. */
+  SORT_KEYS(10),
+  /** The conditions in a request, where each alternative and search word is one: 100. */
+  CONDITIONS(100),
+  /** The values in one list, such as that of {@code in}: 1,000. */
+  LIST_VALUES(1_000),
+  /** The characters in one value: 1,000. */
+  VALUE_LENGTH(1_000),
+  /** The options that a listable field or a facet shows before it is cut: 1,000. */
+  OPTIONS(1_000),
+  /** The bytes in a request body: 1 MiB. */
+  BODY_BYTES(1 << 20),
+  /** The seconds that one statement may run: 30. */
+  QUERY_SECONDS(30),
+  /** The streamed replies running at once: 4. Keep it below the connection pool's size. */
+  CONCURRENT_EXPORTS(4);
+
+  final int standard;
+
+  Limit(int standard) {
+    this.standard = standard;
+  }
+}

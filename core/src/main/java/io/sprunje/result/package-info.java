@@ -1,0 +1,5 @@
+/** What a table answers. */
+@NullMarked
+package io.sprunje.result;
+
+import org.jspecify.annotations.NullMarked;

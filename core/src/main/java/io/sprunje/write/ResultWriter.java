@@ -1,0 +1,34 @@
+package io.sprunje.write;
+
+import io.sprunje.internal.format.Csv;
+import io.sprunje.internal.format.NativeJson;
+import io.sprunje.internal.format.Xlsx;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.schema.FieldSchema;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes a result in the native protocol. */
+public final class ResultWriter {
+  private ResultWriter() {}
+
+  /**
+   * Writes in the format that the request named, streaming the rows. The stream is left open. If
+   * this throws, nothing has been added to make the output look whole.
+   */
+  public static void write(SprunjeResult result, OutputStream out) throws IOException {
+    switch (result.request().format()) {
+      case JSON -> NativeJson.write(result, out);
+      case CSV -> csv(result, out);
+      case XLSX -> Xlsx.write(result, out);
+    }
+  }
+
+  private static void csv(SprunjeResult result, OutputStream out) throws IOException {
+    Csv csv = new Csv(out, result.zone());
+    csv.byteOrderMark();
+    csv.record(result.fields().stream().map(FieldSchema::name).toList());
+    result.forEachRow(row -> csv.record(row.values()));
+    csv.flush();
+  }
+}

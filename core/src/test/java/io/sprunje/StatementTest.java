@@ -1,0 +1,90 @@
+package io.sprunje;
+
+import static io.sprunje.aviary.Aviary.run;
+import static io.sprunje.aviary.Aviary.statements;
+import static io.sprunje.aviary.OwlSprunje.OWLS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sprunje.aviary.Feather;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The number and the shape of the statements. */
+class StatementTest {
+  static final Sprunje<Feather> FEATHERS =
+      Sprunje.of(
+          "feathers",
+          Feather.class,
+          fields -> {
+            fields.add("id").sortable().filterable();
+            fields.add("owl", "owl.name").sortable().filterable();
+            fields.add("note", "owl.note");
+            fields.add("habitats", "owl.habitats.name");
+          });
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 1_000, 10_000})
+  void aPageCostsTheSameAtAnySize(int size) {
+    // The page, the to-many field, and two counts.
+    assertThat(
+            statements(
+                () ->
+                    assertThat(run(FEATHERS, "size=" + size, "filters[id]=>5").rows())
+                        .hasSize(size)))
+        .hasSize(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "size=5,x=,2",
+    "size=5,count=false,1",
+    "size=5,filters[id]=<3,2",
+    "size=7000,page=1,1",
+    "size=5,page=9999,2"
+  })
+  void aCountIsMadeOnlyWhenNothingElseGivesIt(String size, String other, int expected) {
+    assertThat(statements(() -> run(FEATHERS, "fields=id", size, other))).hasSize(expected);
+  }
+
+  @Test
+  void aRelationIsJoinedOnceAndOnlyWhereItIsNeeded() {
+    List<String> sql =
+        statements(
+            () -> run(FEATHERS, "fields=owl,note", "sorts[owl]=asc", "filters[id]=>5", "size=5"));
+
+    assertThat(sql.get(0)).containsOnlyOnce(" JOIN ").contains("LEFT ");
+    assertThat(sql.subList(1, 3))
+        .noneMatch(count -> count.contains("JOIN") || count.contains("ORDER"));
+  }
+
+  @Test
+  void aColumnWithNoNullsGetsNoNullOrder() {
+    assertThat(statements(() -> run(OWLS, "fields=id", "sorts[name]=desc", "size=5")).get(0))
+        .doesNotContain("NULL");
+  }
+
+  @Test
+  void noValueOfAClientsIsWrittenIntoTheSql() {
+    List<String> sql =
+        statements(
+            () ->
+                run(
+                    OWLS,
+                    "size=5",
+                    "facets=keeper,rank",
+                    "totals=true",
+                    "search=xyzzy",
+                    "filters[called]=xyzzy",
+                    "filters[note][not_in]=xyzzy",
+                    "filters[note][not_in]=xyzzy'--",
+                    "filters[name][gte]=xyzzy",
+                    "filters[weight]=424242"));
+
+    assertThat(sql)
+        .isNotEmpty()
+        .noneMatch(text -> text.contains("XYZZY") || text.contains("424242"));
+  }
+}

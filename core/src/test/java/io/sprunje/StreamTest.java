@@ -1,0 +1,82 @@
+package io.sprunje;
+
+import static io.sprunje.StatementTest.FEATHERS;
+import static io.sprunje.aviary.Aviary.FACTORY;
+import static io.sprunje.aviary.Aviary.POOL;
+import static io.sprunje.aviary.Aviary.ids;
+import static io.sprunje.aviary.Aviary.request;
+import static io.sprunje.aviary.Aviary.run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.sprunje.aviary.Feather;
+import io.sprunje.request.Window;
+import io.sprunje.result.SprunjeResult;
+import jakarta.persistence.EntityManager;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class StreamTest {
+  @Test
+  void manyRowsAreReadOnlyAsTheyAreConsumed() throws IOException {
+    SprunjeResult result = run(FEATHERS, "fields=id", "sorts[id]=desc");
+    List<Object> ids = new ArrayList<>();
+    Set<Integer> connections = new HashSet<>();
+
+    result.forEachRow(
+        row -> {
+          ids.add(row.get("id"));
+          connections.add(POOL.getHikariPoolMXBean().getActiveConnections());
+        });
+
+    assertThat(result.isStreamed()).isTrue();
+    assertThat(ids).hasSize(Feather.COUNT).startsWith(12_000L).endsWith(1L);
+    assertThat(connections).containsExactly(1);
+    assertThat(POOL.getHikariPoolMXBean().getActiveConnections()).isZero();
+  }
+
+  @Test
+  void aFewRowsHoldNoConnection() {
+    assertThat(run(FEATHERS, "fields=id", "filters[id]=<=10000").isStreamed()).isFalse();
+  }
+
+  @Test
+  void anOffsetAppliesToAllRows() {
+    assertThat(ids(run(FEATHERS, request("fields=id").withWindow(Window.offset(3, Window.ALL)))))
+        .hasSize(11_997)
+        .startsWith(4L);
+    assertThat(
+            ids(run(FEATHERS, request("fields=id").withWindow(Window.offset(11_998, Window.ALL)))))
+        .containsExactly(11_999L, 12_000L);
+  }
+
+  @Test
+  void aConsumerThatFailsLeavesNoConnectionBehind() {
+    SprunjeResult result = run(FEATHERS, "format=csv");
+
+    assertThatThrownBy(
+            () ->
+                result.forEachRow(
+                    row -> {
+                      throw new IOException("gone");
+                    }))
+        .hasMessage("gone");
+    assertThat(POOL.getHikariPoolMXBean().getActiveConnections()).isZero();
+  }
+
+  @Test
+  void theCallersTransactionIsUsedAndLeftOpen() {
+    try (EntityManager manager = FACTORY.createEntityManager()) {
+      manager.getTransaction().begin();
+      manager.remove(manager.find(Feather.class, 1L));
+
+      assertThat(ids(FEATHERS.run(manager, request("fields=id")))).hasSize(11_999).startsWith(2L);
+      assertThat(manager.getTransaction().isActive()).isTrue();
+      manager.getTransaction().rollback();
+    }
+  }
+}

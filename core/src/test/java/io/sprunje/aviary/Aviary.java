@@ -1,0 +1,164 @@
+package io.sprunje.aviary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import io.sprunje.Sprunje;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Parameter;
+import io.sprunje.request.Parameters;
+import io.sprunje.request.Problem;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.SprunjeResult;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceConfiguration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import net.ttddyy.dsproxy.support.ProxyDataSourceBuilder;
+
+/** The database that the suite runs on: H2, or the one that {@code sprunje.test.url} names. */
+public final class Aviary {
+  public static final String URL = System.getProperty("sprunje.test.url", "jdbc:h2:mem:aviary");
+  public static final Flock FLOCK = new Flock();
+  private static final List<String> STATEMENTS = new CopyOnWriteArrayList<>();
+  private static volatile boolean recording;
+  public static final HikariDataSource POOL = pool(URL);
+  public static final EntityManagerFactory FACTORY = open();
+
+  private Aviary() {}
+
+  /** Runs a native request, written without percent-encoding. */
+  public static SprunjeResult run(Sprunje<?> table, String... parameters) {
+    return run(table, request(parameters));
+  }
+
+  public static SprunjeResult run(Sprunje<?> table, SprunjeRequest request) {
+    return with(manager -> table.run(manager, request));
+  }
+
+  public static SprunjeRequest request(String... parameters) {
+    return SprunjeRequest.parse(parameters(parameters));
+  }
+
+  public static Parameters parameters(String... parameters) {
+    return new Parameters(
+        Stream.of(parameters)
+            .map(pair -> pair.split("=", 2))
+            .map(pair -> new Parameter(pair[0], pair.length > 1 ? pair[1] : ""))
+            .toList());
+  }
+
+  public static <V> V with(Function<EntityManager, V> work) {
+    try (EntityManager manager = FACTORY.createEntityManager()) {
+      return work.apply(manager);
+    }
+  }
+
+  public static List<Object> column(SprunjeResult result, String field) {
+    return result.rows().stream().map(row -> row.get(field)).toList();
+  }
+
+  public static List<Object> ids(SprunjeResult result) {
+    return column(result, "id");
+  }
+
+  /** The ids of the owls that pass a test, ascending. */
+  public static List<Object> owls(Predicate<Owl> test) {
+    return FLOCK.owls.stream().filter(test).<Object>map(owl -> owl.id).toList();
+  }
+
+  /** The mistakes that a piece of work is refused for. */
+  public static List<Problem> problems(Runnable work) {
+    BadRequestException refusal = catchThrowableOfType(BadRequestException.class, work::run);
+    assertThat(refusal).as("the refusal").isNotNull();
+    return refusal.problems();
+  }
+
+  /** The SQL that reaches the database during a piece of work. */
+  public static List<String> statements(Runnable work) {
+    STATEMENTS.clear();
+    recording = true;
+    try {
+      work.run();
+    } finally {
+      recording = false;
+    }
+    return STATEMENTS.stream().map(sql -> sql.toUpperCase(Locale.ROOT)).toList();
+  }
+
+  private static EntityManagerFactory open() {
+    // EclipseLink sends a null UUID as text, which PostgreSQL takes only when told to. The tests
+    // themselves run without that, so that a query with a wrong type fails.
+    String lenient = URL.startsWith("jdbc:postgresql:") ? URL + "&stringtype=unspecified" : URL;
+    try (HikariDataSource pool = pool(lenient);
+        EntityManagerFactory loader =
+            unit("loader", pool)
+                .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "drop-and-create")
+                .createEntityManagerFactory()) {
+      loader.runInTransaction(Aviary::load);
+    }
+    DataSource recorded =
+        ProxyDataSourceBuilder.create(POOL)
+            .afterQuery(
+                (execution, queries) ->
+                    queries.stream()
+                        .filter(q -> recording)
+                        .forEach(q -> STATEMENTS.add(q.getQuery())))
+            .build();
+    return unit("aviary", recorded).createEntityManagerFactory();
+  }
+
+  private static void load(EntityManager manager) {
+    Flock flock = new Flock();
+    Stream.of(flock.habitats, flock.keepers, flock.owls, flock.sightings, flock.feedings)
+        .flatMap(List::stream)
+        .forEach(manager::persist);
+    for (long id = 1; id <= Feather.COUNT; id++) {
+      Feather feather = new Feather();
+      feather.id = id;
+      feather.millimetres = (int) (id * 7 % 100);
+      feather.owl = flock.owls.get((int) (id % flock.owls.size()));
+      manager.persist(feather);
+    }
+  }
+
+  private static PersistenceConfiguration unit(String name, DataSource source) {
+    PersistenceConfiguration unit =
+        new PersistenceConfiguration(name)
+            .property("jakarta.persistence.nonJtaDataSource", source)
+            .property("eclipselink.weaving", "false")
+            .property("eclipselink.jdbc.batch-writing", "JDBC")
+            .property("eclipselink.logging.level", "OFF");
+    List.of(
+            Numbered.class,
+            Person.class,
+            Keeper.class,
+            Owl.class,
+            ShowOwl.class,
+            Habitat.class,
+            Nest.class,
+            Sighting.class,
+            Sighting.Key.class,
+            Feeding.class,
+            Feather.class,
+            YesNo.class,
+            Ring.AsInteger.class)
+        .forEach(unit::managedClass);
+    return unit;
+  }
+
+  private static HikariDataSource pool(String url) {
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(url);
+    config.setMaximumPoolSize(4);
+    return new HikariDataSource(config);
+  }
+}

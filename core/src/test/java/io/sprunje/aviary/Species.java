@@ -1,0 +1,8 @@
+package io.sprunje.aviary;
+
+public enum Species {
+  BARN,
+  LITTLE,
+  SNOWY,
+  TAWNY
+}

@@ -1,0 +1,7 @@
+package io.sprunje.aviary;
+
+public enum Temper {
+  MILD,
+  FIERCE,
+  ALOOF
+}
