@@ -1,0 +1,222 @@
+package io.sprunje.servlet;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.Sprunje;
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.request.Settings;
+import io.sprunje.servlet.access.Access;
+import io.sprunje.servlet.access.AccessDeniedException;
+import io.sprunje.servlet.internal.http.Catalog;
+import io.sprunje.servlet.internal.http.Endpoint;
+import io.sprunje.servlet.internal.standard.NativeEndpoint;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.Persistence;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.FilterConfig;
+import jakarta.servlet.FilterRegistration;
+import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers requests for registered tables, and passes every other request down the chain. It keeps
+ * no state between requests.
+ *
+ * <pre>{@code
+ * context
+ *     .addFilter("sprunje", SprunjeFilter.builder(factory).table(owls, Access.everyone()).build())
+ *     .addMappingForUrlPatterns(null, true, "/api/*");
+ * }</pre>
+ */
+public final class SprunjeFilter implements Filter {
+  private static final String ATTRIBUTE = SprunjeFilter.class.getName() + ":";
+
+  private volatile @Nullable Router router;
+  private volatile String path = "/api";
+  private volatile @Nullable EntityManagerFactory ownFactory;
+
+  /**
+   * For {@code web.xml}, with two init parameters: {@code persistence-unit}, and {@code setup}, the
+   * name of a {@link SprunjeSetup}. The filter opens the persistence unit, and closes it.
+   */
+  public SprunjeFilter() {}
+
+  private SprunjeFilter(Router router) {
+    this.router = router;
+  }
+
+  /** Starts a filter over a factory, which stays the application's to close. */
+  public static Builder builder(EntityManagerFactory factory) {
+    return new Builder(factory);
+  }
+
+  /**
+   * The application's one started filter. Filters start before servlets do.
+   *
+   * @throws IllegalStateException if there is none, or there are several
+   */
+  public static SprunjeFilter of(ServletContext context) {
+    List<String> names =
+        Collections.list(context.getAttributeNames()).stream()
+            .filter(n -> n.startsWith(ATTRIBUTE))
+            .toList();
+    if (names.size() != 1) {
+      throw new IllegalStateException(
+          "Expected one started SprunjeFilter but found "
+              + names.size()
+              + ". Pass the filter itself.");
+    }
+    return (SprunjeFilter) context.getAttribute(names.get(0));
+  }
+
+  /**
+   * Answers a native request for any table, registered or not, errors included. No access rule is
+   * applied: the calling servlet decides, or takes the table from {@link #table}.
+   */
+  public void respond(Sprunje<?> table, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    router().respond(table, request, response);
+  }
+
+  /**
+   * A registered table as its access rule grants it to this caller.
+   *
+   * @throws AccessDeniedException if the rule refuses
+   */
+  public Sprunje<?> table(String name, HttpServletRequest request) {
+    return router().catalog().grant(name, request);
+  }
+
+  /** Whether a protocol is switched on. */
+  public boolean serves(Protocol protocol) {
+    return router().endpoints().containsKey(protocol.endpoint.prefix());
+  }
+
+  /** The factory that the tables are read through. */
+  public EntityManagerFactory entityManagerFactory() {
+    return router().catalog().factory();
+  }
+
+  /** The limits and zone that requests run under. */
+  public Settings settings() {
+    return router().catalog().settings();
+  }
+
+  /**
+   * The path below the context under which tables are served: that of the filter's mapping, such as
+   * {@code /data} for {@code /data/*}, or {@code /api} if it is mapped to everything.
+   */
+  public String path() {
+    return path;
+  }
+
+  @Override
+  public void init(FilterConfig config) throws ServletException {
+    if (router == null) {
+      WebXml declared = new WebXml(config);
+      SprunjeSetup setup = declared.setup();
+      EntityManagerFactory factory =
+          Persistence.createEntityManagerFactory(declared.persistenceUnit());
+      try {
+        Builder builder = builder(factory);
+        setup.configure(builder);
+        router = builder.build().router();
+        ownFactory = factory;
+      } catch (RuntimeException e) {
+        factory.close();
+        throw e;
+      }
+    }
+    ServletContext context = config.getServletContext();
+    FilterRegistration registration = context.getFilterRegistration(config.getFilterName());
+    if (registration != null) {
+      registration.getUrlPatternMappings().stream()
+          .filter(pattern -> pattern.matches("/.+/\\*"))
+          .findFirst()
+          .ifPresent(pattern -> path = pattern.substring(0, pattern.length() - "/*".length()));
+    }
+    context.setAttribute(ATTRIBUTE + config.getFilterName(), this);
+  }
+
+  @Override
+  public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    boolean answered =
+        request instanceof HttpServletRequest httpRequest
+            && response instanceof HttpServletResponse httpResponse
+            && router().route(path, httpRequest, httpResponse);
+    if (!answered) {
+      chain.doFilter(request, response);
+    }
+  }
+
+  @Override
+  public void destroy() {
+    EntityManagerFactory factory = ownFactory;
+    if (factory != null && factory.isOpen()) {
+      factory.close();
+    }
+  }
+
+  private Router router() {
+    return requireNonNull(router, "The container has not started this filter yet.");
+  }
+
+  /** Collects tables, protocols and settings. For one thread. */
+  public static final class Builder {
+    private final EntityManagerFactory factory;
+    private final Map<String, Catalog.Entry<?>> tables = new LinkedHashMap<>();
+    private final Map<String, Endpoint> endpoints = new HashMap<>(Map.of("", new NativeEndpoint()));
+    private Settings settings = Settings.defaults();
+
+    private Builder(EntityManagerFactory factory) {
+      this.factory = factory;
+    }
+
+    /** Serves a table to those whom a rule lets in; {@link Access#everyone} makes it public. */
+    public <T> Builder table(Sprunje<T> table, Access<T> access) {
+      if (tables.putIfAbsent(table.name(), new Catalog.Entry<>(table, requireNonNull(access)))
+          != null) {
+        throw new DeclarationException(
+            "Two tables are named \"" + table.name() + "\". Rename one with named().");
+      }
+      return this;
+    }
+
+    /** Switches protocols on, for all tables. */
+    public Builder enable(Protocol... protocols) {
+      for (Protocol protocol : protocols) {
+        endpoints.put(protocol.endpoint.prefix(), protocol.endpoint);
+      }
+      return this;
+    }
+
+    /** Sets the limits and the zone. */
+    public Builder settings(Settings settings) {
+      this.settings = requireNonNull(settings);
+      return this;
+    }
+
+    /**
+     * Checks every declaration, and makes the filter.
+     *
+     * @throws DeclarationException if a declaration does not fit its entity, or a table has the
+     *     name of a protocol's prefix
+     */
+    public SprunjeFilter build() {
+      return new SprunjeFilter(new Router(new Catalog(factory, settings, tables), endpoints));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package io.sprunje.servlet.internal.datatables;
+
+import io.sprunje.Sprunje;
+import io.sprunje.internal.format.Json;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.request.Words;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.servlet.internal.http.Endpoint;
+import io.sprunje.servlet.internal.http.Exchange;
+import io.sprunje.servlet.internal.http.Html;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code datatables/{table}}. */
+public final class DataTablesEndpoint implements Endpoint {
+  @Override
+  public String prefix() {
+    return "datatables";
+  }
+
+  @Override
+  public void serve(List<String> path, Exchange exchange) throws IOException {
+    Sprunje<?> table = exchange.table(path.get(0));
+    long draw = exchange.problems().read(exchange.parameters(), "draw", Words::natural).orElse(0L);
+    SprunjeRequest request =
+        new DataTablesParser(exchange.parameters(), exchange.problems())
+            .parse(exchange.nativeRequest("filters", "fields", "tz").withListable(false));
+    SprunjeResult result = exchange.run(table, request);
+    exchange.sendJson(
+        result,
+        json -> {
+          json.writeStartObject();
+          json.writeNumberField("draw", draw);
+          Json.member(json, "recordsTotal", result.count());
+          Json.member(json, "recordsFiltered", result.countFiltered());
+          // DataTables renders cells as HTML.
+          Json.rows(json, "data", result, cell -> Html.escapeWithin(cell, result.zone()));
+          json.writeEndObject();
+        });
+  }
+}

@@ -1,0 +1,192 @@
+package io.sprunje.servlet.internal.http;
+
+import io.sprunje.Sprunje;
+import io.sprunje.internal.format.Json;
+import io.sprunje.request.Format;
+import io.sprunje.request.Parameters;
+import io.sprunje.request.Problems;
+import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.servlet.access.AccessDeniedException;
+import jakarta.persistence.EntityManager;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One request and its reply, with the entity manager that lives as long as they do. */
+public final class Exchange {
+  private static final Logger LOG = LoggerFactory.getLogger("io.sprunje.servlet");
+  private static final String RETRY_SECONDS = "5";
+
+  private final Catalog catalog;
+  private final HttpServletRequest request;
+  private final HttpServletResponse response;
+  private final Problems problems = new Problems();
+  private @Nullable EntityManager manager;
+  private @Nullable Parameters parameters;
+
+  /** What a protocol does with an exchange. */
+  @FunctionalInterface
+  public interface Work {
+    void on(Exchange exchange) throws IOException;
+  }
+
+  /** Writes the bytes of a reply. */
+  @FunctionalInterface
+  public interface Body {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public Exchange(Catalog catalog, HttpServletRequest request, HttpServletResponse response) {
+    this.catalog = catalog;
+    this.request = request;
+    this.response = response;
+  }
+
+  /** Does the work, turns any fault into a reply, and closes the entity manager. */
+  public void handle(Endpoint endpoint, Work work) throws IOException {
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    if (!response.containsHeader("Cache-Control")) {
+      // Any reply may depend on who asks.
+      response.setHeader("Cache-Control", "private, no-cache");
+    }
+    try {
+      if (allows(endpoint.methods())) {
+        work.on(this);
+      }
+    } catch (RuntimeException e) {
+      fail(endpoint, e);
+    } finally {
+      if (manager != null) {
+        manager.close();
+      }
+    }
+  }
+
+  private boolean allows(List<String> methods) {
+    if (methods.contains(request.getMethod())) {
+      return true;
+    }
+    response.setHeader("Allow", String.join(", ", methods) + ", OPTIONS");
+    if (!request.getMethod().equals("OPTIONS")) {
+      throw new Failure(405, "Use one of these methods: " + String.join(", ", methods) + ".");
+    }
+    response.setStatus(HttpServletResponse.SC_NO_CONTENT);
+    return false;
+  }
+
+  private void fail(Endpoint endpoint, RuntimeException fault) throws IOException {
+    Failure failure = Failure.of(fault);
+    if (failure.status() == 500) {
+      LOG.error("A request for a table failed", fault);
+    } else if (failure.status() == 503) {
+      LOG.warn("A request for a table was turned away: {}", failure.detail());
+    }
+    if (response.isCommitted()) {
+      // The container then breaks the connection, so that the part that was sent cannot look whole.
+      throw new IOException("The reply failed after it had begun", fault);
+    }
+    response.setStatus(failure.status());
+    if (fault instanceof AccessDeniedException denied) {
+      denied.applyTo(response);
+    } else if (failure.status() == 503) {
+      response.setHeader("Retry-After", RETRY_SECONDS);
+    }
+    endpoint.describe(failure, this);
+  }
+
+  public HttpServletRequest request() {
+    return request;
+  }
+
+  public HttpServletResponse response() {
+    return response;
+  }
+
+  public Settings settings() {
+    return catalog.settings();
+  }
+
+  /** A table as its access rule grants it to this caller. */
+  public Sprunje<?> table(String name) {
+    return catalog.grant(name, request);
+  }
+
+  public TableSchema schema(Sprunje<?> table) {
+    return table.schema(catalog.factory());
+  }
+
+  public EntityManager manager() {
+    if (manager == null) {
+      manager = catalog.factory().createEntityManager();
+    }
+    return manager;
+  }
+
+  /** The query string's parameters, and then the form's. */
+  public Parameters parameters() throws IOException {
+    if (parameters == null) {
+      parameters = new RequestReader(request, settings()).parameters(problems);
+    }
+    return parameters;
+  }
+
+  /** The native request that some of the parameters make, for a protocol that shares those. */
+  public SprunjeRequest nativeRequest(String... names) throws IOException {
+    List<String> shared = List.of(names);
+    return SprunjeRequest.parse(parameters().without(p -> !shared.contains(p.base())));
+  }
+
+  /** Where a protocol puts the mistakes that it finds; {@link #run} reports them with its own. */
+  public Problems problems() {
+    return problems;
+  }
+
+  public SprunjeResult run(Sprunje<?> table, SprunjeRequest wanted) {
+    return table.run(manager(), wanted.withProblems(problems.list()), settings());
+  }
+
+  public void sendJson(Json.Content content) throws IOException {
+    send(Format.JSON.mediaType(), out -> Json.write(out, content));
+  }
+
+  public void sendJson(SprunjeResult result, Json.Content content) throws IOException {
+    send(result, Map.of("Content-Type", Format.JSON.mediaType()), out -> Json.write(out, content));
+  }
+
+  public void send(String contentType, Body body) throws IOException {
+    send(Map.of("Content-Type", contentType), body);
+  }
+
+  /** Sends a result's rows. If they are streamed they hold a connection, so only a few may be. */
+  public void send(SprunjeResult result, Map<String, String> headers, Body body)
+      throws IOException {
+    if (!result.isStreamed()) {
+      send(headers, body);
+    } else if (request.getMethod().equals("HEAD")) {
+      new ReplyStream(response, headers).commit();
+    } else if (catalog.exports().tryAcquire()) {
+      try {
+        send(headers, body);
+      } finally {
+        catalog.exports().release();
+      }
+    } else {
+      throw new Failure(503, "Too many large exports are running. Try again shortly.");
+    }
+  }
+
+  private void send(Map<String, String> headers, Body body) throws IOException {
+    ReplyStream out = new ReplyStream(response, headers);
+    body.writeTo(out);
+    out.finish();
+  }
+}

@@ -1,0 +1,92 @@
+package io.sprunje.servlet.internal.http;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Problem;
+import io.sprunje.result.UnavailableException;
+import io.sprunje.servlet.access.AccessDeniedException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** An error as the client will see it. */
+public final class Failure extends RuntimeException {
+  private static final Map<Integer, String> TITLES =
+      Map.of(
+          400, "Bad Request",
+          401, "Unauthorized",
+          403, "Forbidden",
+          404, "Not Found",
+          405, "Method Not Allowed",
+          409, "Conflict",
+          413, "Content Too Large",
+          415, "Unsupported Media Type",
+          500, "Internal Server Error",
+          503, "Service Unavailable");
+
+  private final int status;
+  private final String detail;
+  private final List<Problem> problems;
+
+  public Failure(int status, String detail) {
+    this(status, detail, List.of());
+  }
+
+  private Failure(int status, String detail, List<Problem> problems) {
+    super("HTTP " + status, null, false, false);
+    this.status = status;
+    this.detail = detail;
+    this.problems = problems;
+  }
+
+  /** What the client may learn of a fault: of an unexpected one, nothing. */
+  static Failure of(RuntimeException fault) {
+    String message = String.valueOf(fault.getMessage());
+    if (fault instanceof Failure failure) {
+      return failure;
+    } else if (fault instanceof BadRequestException bad) {
+      String detail =
+          bad.problems().stream()
+              .map(p -> p.parameter() + ": " + p.message())
+              .collect(joining(" "));
+      return new Failure(400, detail, bad.problems());
+    } else if (fault instanceof AccessDeniedException denied) {
+      return new Failure(denied.status(), message);
+    } else if (fault instanceof UnavailableException) {
+      return new Failure(503, message);
+    }
+    return new Failure(500, "The server could not answer. The cause is in its log.");
+  }
+
+  public int status() {
+    return status;
+  }
+
+  public String title() {
+    return TITLES.getOrDefault(status, "Error");
+  }
+
+  public String detail() {
+    return detail;
+  }
+
+  void writeProblemDocument(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("status", status);
+    json.writeStringField("title", title());
+    json.writeStringField("detail", detail);
+    // UserFrosting's clients show this one.
+    json.writeStringField("description", detail);
+    json.writeArrayFieldStart("errors");
+    for (Problem problem : problems) {
+      json.writeStartObject();
+      json.writeStringField("parameter", problem.parameter());
+      json.writeStringField("message", problem.message());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,71 @@
+package io.sprunje.servlet.internal.standard;
+
+import io.sprunje.Sprunje;
+import io.sprunje.internal.format.NativeJson;
+import io.sprunje.request.Format;
+import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.Options;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.servlet.internal.http.Catalog;
+import io.sprunje.servlet.internal.http.Endpoint;
+import io.sprunje.servlet.internal.http.Exchange;
+import io.sprunje.write.ResultWriter;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** {@code {table}} and {@code {table}/listable}. */
+public final class NativeEndpoint implements Endpoint {
+  @Override
+  public String prefix() {
+    return "";
+  }
+
+  @Override
+  public boolean claims(List<String> path, Catalog catalog) {
+    List<String> rest = path.subList(1, path.size());
+    return catalog.names().contains(path.get(0))
+        && (rest.isEmpty() || rest.equals(List.of("listable")));
+  }
+
+  @Override
+  public void serve(List<String> path, Exchange exchange) throws IOException {
+    Sprunje<?> table = exchange.table(path.get(0));
+    if (path.size() == 1) {
+      answer(table, exchange);
+    } else {
+      lists(table, exchange);
+    }
+  }
+
+  public void answer(Sprunje<?> table, Exchange exchange) throws IOException {
+    SprunjeResult result = exchange.run(table, SprunjeRequest.parse(exchange.parameters()));
+    Format format = result.request().format();
+    Map<String, String> headers = new HashMap<>(Map.of("Content-Type", format.mediaType()));
+    if (format.isExport()) {
+      // A table's name has only letters, digits, hyphens and underscores.
+      headers.put(
+          "Content-Disposition",
+          "attachment; filename=\"" + table.name() + "." + format.extension() + "\"");
+    }
+    exchange.send(result, headers, out -> ResultWriter.write(result, out));
+  }
+
+  private static void lists(Sprunje<?> table, Exchange exchange) throws IOException {
+    SprunjeRequest request = exchange.nativeRequest("tz");
+    request.problems().forEach(exchange.problems()::add);
+    exchange.problems().throwIfAny();
+    Settings settings =
+        request.zone().map(exchange.settings()::withZone).orElse(exchange.settings());
+    Map<String, Options> lists = table.listable(exchange.manager(), settings);
+    lists.forEach(
+        (name, list) -> {
+          if (list.more()) {
+            exchange.response().addHeader("Sprunje-Listable-Truncated", name);
+          }
+        });
+    exchange.sendJson(json -> NativeJson.listable(json, lists));
+  }
+}

@@ -1,0 +1,5 @@
+/** The native protocol. Not API. */
+@NullMarked
+package io.sprunje.servlet.internal.standard;
+
+import org.jspecify.annotations.NullMarked;

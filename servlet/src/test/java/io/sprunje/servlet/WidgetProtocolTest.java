@@ -1,0 +1,127 @@
+package io.sprunje.servlet;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.sprunje.servlet.shop.Shop;
+import io.sprunje.servlet.shop.Site;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WidgetProtocolTest {
+  private static final String ESCAPED = "&lt;b&gt;R&amp;D&lt;/b&gt; &quot;x&quot;";
+  private static final String COLUMNS =
+      "columns[0][data]=id&columns[1][data]=city&columns[2][data]=&columns[3][data]=seller";
+  private static Site site;
+
+  @BeforeAll
+  static void start() throws Exception {
+    site = Site.start(Site.Container.TOMCAT, builder -> {});
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    site.close();
+  }
+
+  private static List<String> options(String path) {
+    return site.get("/api/select2/" + path).json().get("results").findValuesAsText("id");
+  }
+
+  @Test
+  void select2PagesFromOne() {
+    assertThat(options("products")).hasSize(30).isEqualTo(options("products?page=1"));
+    assertThat(site.get("/api/select2/products?page=2").json().at("/pagination/more").asBoolean())
+        .isTrue();
+    assertThat(site.get("/api/select2/products?page=3").json().at("/pagination/more").asBoolean())
+        .isFalse();
+    assertThat(options("products?page=3")).hasSize(10);
+    assertThat(options("products?per_page=65")).hasSize(65);
+  }
+
+  @Test
+  void select2SearchesPicksAndDepends() {
+    assertThat(site.get("/api/select2/products?term=r%26d").json().at("/results/0/text").asText())
+        .isEqualTo(Shop.MARKUP);
+    assertThat(
+            options(
+                "products?"
+                    + IntStream.rangeClosed(11, 50)
+                        .mapToObj(id -> "id=" + id)
+                        .collect(joining("&"))))
+        .hasSize(40);
+    assertThat(options("products/city?q=s%C3%83")).containsExactly("São Paulo");
+    assertThat(options("products/city?filters[id]=5")).containsExactly("Oslo");
+  }
+
+  @Test
+  void tablesorterCountsColumnsIntoFieldsAndGetsEscapedStrings() {
+    assertThat(
+            site.get(
+                    "/api/tablesorter/products?fields=id,id,name,city,tags&size=2&page=0&col&fcol[1]=1||3")
+                .json())
+        .hasToString(
+            "{\"total\":70,\"filteredRows\":2,\"rows\":[[\"1\",\"1\",\"%s\",\"Oslo\",\"&lt;i&gt;; new\"],[\"3\",\"3\",\"Item 100003\",\"\",\"\"]]}"
+                .formatted(ESCAPED));
+    assertThat(
+            site.get(
+                    "/api/tablesorter/products?fields=id,cost&size=2&col[1]=1&col[0]=0&fcol[2]=oslo")
+                .json()
+                .get("rows"))
+        .hasToString("[[\"9\",\"4\"],[\"19\",\"4\"]]");
+  }
+
+  @Test
+  void dataTablesSortsSearchesPagesAndGetsEscapedText() {
+    String form =
+        COLUMNS
+            + "&draw=4&start=1&length=2&order[1][column]=0&order[1][dir]=desc&order[0][column]=1&order[0][dir]=asc&search[value]=item&columns[0][search][value]=<9";
+    JsonNode reply = site.post("/api/datatables/products", form).json();
+
+    assertThat(reply.get("draw").intValue()).isEqualTo(4);
+    assertThat(reply.get("recordsFiltered").intValue()).isEqualTo(7);
+    assertThat(reply.get("data").findValuesAsText("id")).containsExactly("5", "8");
+    assertThat(site.get("/api/datatables/products?length=1").json().at("/data/0"))
+        .hasToString(
+            "{\"id\":1,\"name\":\""
+                + ESCAPED
+                + "\",\"city\":\"Oslo\",\"cost\":1,\"tags\":[\"&lt;i&gt;\",\"new\"]}");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          select2/products?page=0;                                      page
+          select2/products?id=x;                                        id
+          select2/products?id[]=1;                                      id[]
+          select2/products?term=%00;                                    term
+          select2/products/name;                                        field
+          tablesorter/products?fields=id,name&col[2]=0;                 col[2]
+          tablesorter/products?fields=id,name&fcol[3]=a;                fcol[3]
+          tablesorter/products?fields=id,tags&col[1]=0;                 col[1]
+          tablesorter/products?col[0]=up;                               col[0]
+          tablesorter/products?col=1;                                   col
+          tablesorter/products?fcol[0]=x;                               fcol[0]
+          datatables/products?draw=x;                                   draw
+          datatables/products?length=10001;                             length
+          datatables/products?start=-1;                                 start
+          datatables/products?COLUMNS&order[0][column]=2;               order[0][column]
+          datatables/products?COLUMNS&order[0][column]=9;               order[0][column]
+          datatables/products?COLUMNS&order[0][column]=0&order[0][dir]=x; order[0][dir]
+          datatables/products?COLUMNS&columns[3][search][value]=ann;    columns[3][search][value]
+          datatables/products?search[value]=a&search[regex]=true;       search[regex]
+          datatables/products?search[fixed][0][term]=a;                 search[fixed][0][term]
+          """)
+  void aMistakeIsLaidAtTheWidgetsOwnParameter(String path, String parameter) {
+    assertThat(site.get("/api/" + path.replace("COLUMNS", COLUMNS)).blamed())
+        .containsExactly(parameter);
+  }
+}
