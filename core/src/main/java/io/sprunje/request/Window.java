@@ -14,11 +14,17 @@ public sealed interface Window {
   int size();
 
   /** The same place, with another size. */
-default Window withSize(int size) {
- if (this instanceof Keyset keyset) { return new Keyset(keyset.cursor(), keyset.backward(), size); }
- return this instanceof Page page ? page(page.index(), size) : offset(((Offset) this).offset(), size); }
+  default Window withSize(int size) {
+    if (this instanceof Keyset keyset) {
+      return new Keyset(keyset.cursor(), keyset.backward(), size);
+    }
+    return this instanceof Page page
+        ? page(page.index(), size)
+        : offset(((Offset) this).offset(), size);
+  }
 
-/** Every row. */ static Window all() {
+  /** Every row. */
+  static Window all() {
     return new Page(0, ALL);
   }
 

@@ -4,6 +4,7 @@ import io.sprunje.request.SortKey;
 import io.sprunje.request.Window;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** What a table offers. Hidden fields are not in it. Only Sprunje implements this. */
@@ -25,9 +26,9 @@ public interface TableSchema {
   }
 
   /** The names of the fields that {@code Sprunje.without} took out. They are not for clients. */
-Set<String> hidden();
+  Set<String> hidden();
 
-/** The names of the fields that a search looks in. */
+  /** The names of the fields that a search looks in. */
   List<String> searchable();
 
   /** The field that names a row in a dropdown, if there is one. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public final class Table implements TableSchema, Cloneable {
   private final EntityType<?> entity;
   private final List<Source> key;
   private final @Nullable UnaryOperator<List<Row>> transformation;
-  private List<Consumer<SprunjeQuery<Object>>> scopes = List.of(); private Set<String> hidden = Set.of();
+  private List<Consumer<SprunjeQuery<Object>>> scopes = List.of();
+  private Set<String> hidden = Set.of();
 
   /** A table with no fields yet. */
   public Table(
@@ -74,7 +76,11 @@ public final class Table implements TableSchema, Cloneable {
                 .formatted(field, String.join(", ", declared)));
       }
     }
-    Table copy = copy(); copy.hidden = Stream.concat(this.hidden.stream(), hidden.stream()).collect(Collectors.toUnmodifiableSet()); copy.columns = columns.stream().map(c -> hidden.contains(c.name()) ? c.hidden() : c).toList();
+    Table copy = copy();
+    copy.hidden =
+        Stream.concat(this.hidden.stream(), hidden.stream())
+            .collect(Collectors.toUnmodifiableSet());
+    copy.columns = columns.stream().map(c -> hidden.contains(c.name()) ? c.hidden() : c).toList();
     // An order, and the cursors made from it, would give a hidden field's values away.
     copy.defaultSort = defaultSort.stream().filter(k -> !hidden.contains(k.field())).toList();
     return copy;
@@ -121,9 +127,13 @@ public final class Table implements TableSchema, Cloneable {
     return columns.stream().filter(Column::visible).map(FieldSchema.class::cast).toList();
   }
 
-  @Override public Set<String> hidden() { return hidden; }
+  @Override
+  public Set<String> hidden() {
+    return hidden;
+  }
 
-@Override public List<String> searchable() {
+  @Override
+  public List<String> searchable() {
     return searchColumns().stream().map(Column::name).toList();
   }
 

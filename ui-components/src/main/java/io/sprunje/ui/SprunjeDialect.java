@@ -1,0 +1,68 @@
+package io.sprunje.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sprunje.servlet.SprunjeFilter;
+import io.sprunje.ui.internal.page.Page;
+import java.util.Set;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.dialect.AbstractDialect;
+import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+
+/**
+ * Gives templates {@code #sprunje}, a {@link SprunjeExpressions}. In Spring Boot, declare it as a
+ * bean; elsewhere, call {@link #addTo}.
+ */
+public final class SprunjeDialect extends AbstractDialect implements IExpressionObjectDialect {
+  private final SprunjeFilter filter;
+  private final Theme theme;
+
+  /** Renders a filter's tables, under its access rules, in the standard theme. */
+  public SprunjeDialect(SprunjeFilter filter) {
+    this(filter, Theme.standard());
+  }
+
+  /** Renders a filter's tables, under its access rules, in a theme. */
+  public SprunjeDialect(SprunjeFilter filter, Theme theme) {
+    super("Sprunje");
+    this.filter = filter;
+    this.theme = theme;
+  }
+
+  /** Adds this dialect to an engine, with a resolver for the templates under {@code sprunje/}. */
+  public void addTo(TemplateEngine engine) {
+    ClassLoaderTemplateResolver resolver =
+        new ClassLoaderTemplateResolver(getClass().getClassLoader());
+    resolver.setPrefix("templates/");
+    resolver.setSuffix(".html");
+    resolver.setCharacterEncoding(UTF_8.name());
+    resolver.setResolvablePatterns(Set.of("sprunje/*"));
+    resolver.setOrder(Integer.MIN_VALUE);
+    engine.addTemplateResolver(resolver);
+    engine.addDialect(this);
+  }
+
+  @Override
+  public IExpressionObjectFactory getExpressionObjectFactory() {
+    return new IExpressionObjectFactory() {
+      @Override
+      public Set<String> getAllExpressionObjectNames() {
+        return Set.of("sprunje");
+      }
+
+      @Override
+      public Object buildObject(IExpressionContext context, String name) {
+        return new SprunjeExpressions(new Page(filter, context), theme);
+      }
+
+      /** One for each rendering, which is how a page's tables know of one another. */
+      @Override
+      public boolean isCacheable(String name) {
+        return true;
+      }
+    };
+  }
+}

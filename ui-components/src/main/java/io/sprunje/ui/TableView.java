@@ -1,0 +1,128 @@
+package io.sprunje.ui;
+
+import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.table.TableModel;
+import io.sprunje.ui.internal.table.TableOptions;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a page shows a table. Chain the choices, and pass the result to a fragment; the table is read
+ * once, when the first fragment needs it. For one rendering of one page.
+ */
+public final class TableView {
+  private final Page page;
+  private final TableOptions options;
+  private @Nullable TableModel model;
+
+  TableView(Page page, String table, Theme theme) {
+    this.page = page;
+    this.options = new TableOptions(table, theme.classes());
+  }
+
+  /** The columns, in order. Without this: every output field, and then each extra {@link #cell}. */
+  public TableView columns(String... names) {
+    return change(o -> o.columns = List.of(names));
+  }
+
+  /** Columns that are off until the visitor chooses them. */
+  public TableView optional(String... names) {
+    return change(o -> o.optional = Set.copyOf(List.of(names)));
+  }
+
+  /**
+   * The heading of a column or filter. Without this: the message {@code sprunje.table.TABLE.FIELD}.
+   */
+  public TableView heading(String name, String text) {
+    return change(o -> o.headings.put(name, text));
+  }
+
+  /** The table's caption. Without this: the message {@code sprunje.table.TABLE}. */
+  public TableView caption(String text) {
+    return change(o -> o.caption = text);
+  }
+
+  /**
+   * Fills a column's cells with a fragment, which can use the variables {@code row} (a map of all
+   * output fields), {@code key}, {@code value} and {@code text}. A name that is no field adds a
+   * column, as for buttons.
+   *
+   * @param fragment {@code template :: name}, or only the name for one in the same template
+   */
+  public TableView cell(String name, String fragment) {
+    return change(o -> o.cells.put(name, page.fragment(fragment)));
+  }
+
+  /**
+   * Formats a column by a pattern of {@code DecimalFormat} or {@code DateTimeFormatter}, in the
+   * visitor's locale. The pattern {@code date} leaves out the time.
+   */
+  public TableView format(String name, String pattern) {
+    return change(o -> o.patterns.put(name, pattern));
+  }
+
+  /** Offers filters for more fields, such as filter-only ones, in a panel above the table. */
+  public TableView filters(String... names) {
+    return change(o -> o.moreFilters = List.of(names));
+  }
+
+  /** Moves the columns' filters out of the table's head and into that panel. */
+  public TableView withoutFilterRow() {
+    return change(o -> o.filterRow = false);
+  }
+
+  /**
+   * Shows only the rows in which a filterable field has a value, as on a detail page. This is no
+   * guard, since the visitor can ask the API without it: an access rule is.
+   */
+  public TableView where(String field, Object value) {
+    return change(o -> o.fixed.put(field, value));
+  }
+
+  /** The page size at first. Without this: the table's default size, or 25. */
+  public TableView size(int size) {
+    return change(o -> o.size = size);
+  }
+
+  /** The sizes that the picker offers. Without this: 10, 25, 50 and 100. */
+  public TableView sizes(int... sizes) {
+    return change(o -> o.sizes = IntStream.of(sizes).boxed().toList());
+  }
+
+  /** Skips counts, facet counts and totals, and pages by cursor, for a table too large to count. */
+  public TableView withoutCount() {
+    return change(o -> o.count = false);
+  }
+
+  /**
+   * Starts this table's parameters with {@code prefix.}. Without this, a page's first table has no
+   * prefix, and each other has its name. It takes this to show the same table twice.
+   */
+  public TableView prefix(String prefix) {
+    return change(o -> o.prefix = prefix);
+  }
+
+  /** Uses another theme than the dialect's. */
+  public TableView theme(Theme theme) {
+    return change(o -> o.classes = theme.classes());
+  }
+
+  /** For the kit's own templates. Not API. */
+  public TableModel internal() {
+    if (model == null) {
+      model = new TableModel(page, options);
+    }
+    return model;
+  }
+
+  private TableView change(Consumer<TableOptions> change) {
+    if (model != null) {
+      throw new IllegalStateException("Make every choice for a table before its first fragment.");
+    }
+    change.accept(options);
+    return this;
+  }
+}

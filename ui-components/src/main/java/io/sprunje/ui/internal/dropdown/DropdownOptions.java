@@ -1,0 +1,32 @@
+package io.sprunje.ui.internal.dropdown;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An author's choices for one dropdown. {@code DropdownView} sets and explains them. */
+public final class DropdownOptions {
+  public final String table;
+  public final @Nullable String field;
+
+  /** The field that each earlier dropdown narrows, by that dropdown's name. */
+  public final Map<String, String> parents = new LinkedHashMap<>();
+
+  public Map<String, String> classes;
+  public String name;
+  public @Nullable String label;
+  public List<?> selected = List.of();
+  public boolean multiple;
+  public boolean required;
+  public boolean remote;
+
+  public DropdownOptions(String table, @Nullable String field, Map<String, String> classes) {
+    this.table = table;
+    this.field = field;
+    this.classes = classes;
+    this.name = requireNonNullElse(field, table);
+  }
+}

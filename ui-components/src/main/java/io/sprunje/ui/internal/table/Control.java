@@ -1,0 +1,50 @@
+package io.sprunje.ui.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The filter of one field.
+ *
+ * @param type the fragment that prints it: inputs, flag or choices
+ * @param inputs one, or the two ends of a range
+ * @param summary what the button that opens the choices says
+ */
+public record Control(
+    String type,
+    String id,
+    String heading,
+    List<Input> inputs,
+    List<Choice> choices,
+    String summary) {
+  /**
+   * One parameter's input.
+   *
+   * @param parameter its native name, where {@code name} is the one in the URL
+   */
+  public record Input(
+      String id,
+      String parameter,
+      String name,
+      String type,
+      @Nullable String mode,
+      String value,
+      String label,
+      @Nullable String placeholder,
+      @Nullable String error) {}
+
+  /** One option, with the number of rows that it would give if that is known. */
+  public record Choice(String value, String text, @Nullable String count, boolean chosen) {
+    /** Fit for an id, so that the script keeps the focus on a checkbox when others come and go. */
+    public String key() {
+      return HexFormat.of().formatHex(value.getBytes(UTF_8));
+    }
+  }
+
+  public Input input() {
+    return inputs.get(0);
+  }
+}

@@ -1,0 +1,211 @@
+package io.sprunje.ui.internal.table;
+
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Problem;
+import io.sprunje.request.Words;
+import io.sprunje.result.Facet;
+import io.sprunje.result.Option;
+import io.sprunje.result.Options;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.ValueKind;
+import io.sprunje.ui.internal.page.Messages;
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each field the filter that suits its type. */
+final class Controls {
+  /** A longer list is no use as checkboxes, so its field gets the filter of its type instead. */
+  private static final int MOST_CHOICES = 200;
+
+  private final String tableId;
+  private final Reading reading;
+  private final Messages messages;
+
+  Controls(String tableId, Reading reading) {
+    this.tableId = tableId;
+    this.reading = reading;
+    this.messages = reading.layout.page().messages();
+  }
+
+  Control of(FieldSchema field) {
+    String heading = reading.layout.heading(field.name());
+    String plain = "filters[" + field.name() + "]";
+    String id = tableId + "-filter-" + field.name();
+    String label = messages.get("filter", heading);
+    Map<Option, @Nullable Long> options = options(field);
+    boolean custom = field.hasCustomFilter();
+    if (field.kind() == ValueKind.BOOLEAN && !custom) {
+      Control.Input input = input(id, plain, "text", label, null);
+      return new Control(
+          "flag", id, heading, List.of(input), flags(field, input.value(), options), "");
+    }
+    if (options != null) {
+      Control.Input input = input(id, custom ? plain : plain + "[in]", "checkbox", label, null);
+      return choices(field, heading, input, options);
+    }
+    boolean ranged =
+        field.kind().isNumber() || field.kind().hasDate() || field.kind() == ValueKind.TIME;
+    List<Control.Input> inputs =
+        ranged && !custom
+            ? List.of(end(field, id, "gte", heading), end(field, id, "lte", heading))
+            : List.of(input(id, plain, "search", label, messages.get("filter.placeholder")));
+    return new Control("inputs", id, heading, inputs, List.of(), "");
+  }
+
+  Control.Input search() {
+    return input(
+        tableId + "-words", "search", "search", messages.get("search"), messages.get("search"));
+  }
+
+  /** What a chip shows for a value: an option's own text, if it is one. */
+  String text(FieldSchema field, String value) {
+    Map<Option, @Nullable Long> options = field.hasCustomList() ? options(field) : null;
+    return (options == null ? Set.<Option>of() : options.keySet())
+        .stream()
+            .filter(option -> option.value().equals(value))
+            .map(Option::text)
+            .findFirst()
+            .orElseGet(
+                () ->
+                    reading.formats.text(
+                        field, field.kind().isNumber() ? LocalNumbers.unpadded(value) : value));
+  }
+
+  /** The options with their counts, or null if the field has no list that is short enough. */
+  private @Nullable Map<Option, @Nullable Long> options(FieldSchema field) {
+    Map<Option, @Nullable Long> options = new LinkedHashMap<>();
+    Facet facet = reading.result.facets().get(field.name());
+    Options list = reading.result.listable().get(field.name());
+    if (facet != null && !facet.more()) {
+      options.putAll(facet.counts());
+    } else if (list != null && !list.more()) {
+      list.items().forEach(option -> options.put(option, null));
+    } else if (field.kind() == ValueKind.ENUM) {
+      field.constants().forEach(name -> options.put(new Option(name, name), null));
+    } else {
+      return null;
+    }
+    // An empty value is no filter, so it cannot be chosen.
+    options.keySet().removeIf(option -> option.value().isEmpty());
+    return options.size() > MOST_CHOICES ? null : options;
+  }
+
+  private Control choices(
+      FieldSchema field, String heading, Control.Input input, Map<Option, @Nullable Long> options) {
+    Set<String> chosen = new LinkedHashSet<>(reading.state.own().values(input.parameter()));
+    Set<String> unlisted = new LinkedHashSet<>(chosen);
+    List<Control.Choice> choices = new ArrayList<>();
+    options.forEach(
+        (option, count) ->
+            choices.add(
+                new Control.Choice(
+                    option.value(),
+                    reading.formats.option(field, option),
+                    count(count),
+                    unlisted.remove(option.value()))));
+    // A choice that the other filters leave with no rows must still be there to take back.
+    unlisted.forEach(
+        value -> choices.add(new Control.Choice(value, text(field, value), null, true)));
+    String summary =
+        chosen.size() == 1
+            ? text(field, chosen.iterator().next())
+            : messages.get(chosen.isEmpty() ? "any" : "chosen", chosen.size());
+    return new Control("choices", input.id(), heading, List.of(input), choices, summary);
+  }
+
+  private List<Control.Choice> flags(
+      FieldSchema field, String typed, @Nullable Map<Option, @Nullable Long> options) {
+    List<Control.Choice> choices = new ArrayList<>();
+    for (boolean flag : List.of(true, false)) {
+      Optional<Option> listed =
+          Stream.ofNullable(options)
+              .flatMap(map -> map.keySet().stream())
+              .filter(option -> spells(option.value(), flag))
+              .findFirst();
+      String text =
+          listed
+              .map(option -> reading.formats.option(field, option))
+              .orElse(reading.formats.value(field, flag));
+      String count = options == null ? null : count(listed.map(options::get).orElse(null));
+      choices.add(new Control.Choice(String.valueOf(flag), text, count, spells(typed, flag)));
+    }
+    return choices;
+  }
+
+  private static boolean spells(String text, boolean flag) {
+    try {
+      return Words.flag(text) == flag;
+    } catch (BadValueException e) {
+      return false;
+    }
+  }
+
+  private Control.Input end(FieldSchema field, String id, String operator, String heading) {
+    String parameter = "filters[" + field.name() + "][" + operator + "]";
+    boolean number = field.kind().isNumber();
+    String end = (number ? "number." : "date.") + operator;
+    String value =
+        last(reading.problems.containsKey(parameter) ? reading.typed : reading.state, parameter);
+    String type = "text";
+    if (number) {
+      value =
+          reading.problems.containsKey(parameter)
+              ? value
+              : new LocalNumbers(messages.locale()).toInput(value);
+    } else if (!reading.problems.containsKey(parameter)) {
+      // The browser's own picker speaks the visitor's locale, but cannot show a period such as
+      // 2021.
+      boolean time = field.kind() == ValueKind.TIME;
+      type =
+          !value.matches(time ? "(\\d\\d:\\d\\d)?" : "(\\d{4}-\\d\\d-\\d\\d)?")
+              ? "text"
+              : time ? "time" : "date";
+    }
+    return new Control.Input(
+        id + "-" + operator,
+        parameter,
+        reading.state.prefix() + parameter,
+        type,
+        number ? "decimal" : null,
+        value,
+        messages.get("filter.end", heading, messages.get(end)),
+        messages.get(end),
+        error(parameter));
+  }
+
+  private Control.Input input(
+      String id, String parameter, String type, String label, @Nullable String placeholder) {
+    String value = String.join("||", reading.typed.own().values(parameter));
+    return new Control.Input(
+        id,
+        parameter,
+        reading.state.prefix() + parameter,
+        type,
+        null,
+        value,
+        label,
+        placeholder,
+        error(parameter));
+  }
+
+  private static String last(UrlState state, String parameter) {
+    return state.own().values(parameter).stream().reduce("", (earlier, later) -> later);
+  }
+
+  private @Nullable String error(String parameter) {
+    Problem problem = reading.problems.get(parameter);
+    return problem == null ? null : messages.describe(problem);
+  }
+
+  private @Nullable String count(@Nullable Long count) {
+    return count == null ? null : NumberFormat.getIntegerInstance(messages.locale()).format(count);
+  }
+}

@@ -1,0 +1,143 @@
+package io.sprunje.ui.internal.table;
+
+import io.sprunje.Sprunje;
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Parameter;
+import io.sprunje.request.Parameters;
+import io.sprunje.request.Window;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.ui.internal.page.Page;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** An author's choices, fitted to the table that this visitor may see. */
+record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema schema) {
+  private static final int USUAL_SIZE = 25;
+
+  static Layout of(Page page, TableOptions options) {
+    Sprunje<?> table = page.table(options.table);
+    Layout layout = new Layout(page, options, table, page.schema(table));
+    layout.checkNames();
+    return layout;
+  }
+
+  /** Against the whole declaration, as a field that is hidden from this visitor is no mistake. */
+  private void checkNames() {
+    List<String> known = new ArrayList<>(schema.names(field -> true));
+    known.addAll(schema.hidden());
+    known.addAll(options.cells.keySet());
+    Stream.of(
+            options.columns,
+            options.optional,
+            options.moreFilters,
+            options.headings.keySet(),
+            options.patterns.keySet(),
+            options.fixed.keySet())
+        .flatMap(Collection::stream)
+        .filter(name -> !known.contains(name))
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new DeclarationException(
+                  "The table %s has no field \"%s\". It has: %s."
+                      .formatted(options.table, name, String.join(", ", known)));
+            });
+  }
+
+  Optional<FieldSchema> output(String name) {
+    return schema.field(name).filter(FieldSchema::output);
+  }
+
+  /** The columns that the visitor can have, with the author's extra ones. */
+  List<String> offered() {
+    Stream<String> all =
+        Stream.concat(schema.names(FieldSchema::output).stream(), options.cells.keySet().stream());
+    return (options.columns.isEmpty() ? all : options.columns.stream())
+        .distinct()
+        .filter(
+            name ->
+                output(name).isPresent()
+                    || (options.cells.containsKey(name) && !schema.hidden().contains(name)))
+        .toList();
+  }
+
+  /** The fields that are shown while the URL chooses none. */
+  List<String> usualFields() {
+    return offered().stream()
+        .filter(name -> output(name).isPresent() && !options.optional.contains(name))
+        .toList();
+  }
+
+  /**
+   * The columns for the fields that the URL chose, in its order. Extra columns keep their place.
+   */
+  List<String> shown(List<String> chosen) {
+    List<String> offered = offered();
+    List<String> shown = new ArrayList<>(chosen);
+    shown.removeIf(name -> !offered.contains(name) || output(name).isEmpty());
+    if (shown.isEmpty()) {
+      shown.addAll(usualFields());
+    }
+    for (String name : offered) {
+      if (output(name).isEmpty()) {
+        shown.add(Math.min(offered.indexOf(name), shown.size()), name);
+      }
+    }
+    return shown;
+  }
+
+  /** The field, if the visitor is to have a filter for it. */
+  Optional<FieldSchema> filterable(String name) {
+    return schema
+        .field(name)
+        .filter(field -> field.filterable() && !options.fixed.containsKey(name));
+  }
+
+  List<FieldSchema> rowFilters(List<String> shown) {
+    return options.filterRow
+        ? shown.stream().flatMap(name -> filterable(name).stream()).toList()
+        : List.of();
+  }
+
+  List<FieldSchema> panelFilters(List<String> shown) {
+    List<FieldSchema> inRow = rowFilters(shown);
+    return Stream.concat(shown.stream(), options.moreFilters.stream())
+        .distinct()
+        .flatMap(name -> filterable(name).stream())
+        .filter(field -> !inRow.contains(field))
+        .toList();
+  }
+
+  String heading(String name) {
+    String own = options.headings.get(name);
+    return own == null ? page.messages().title(options.table, name) : own;
+  }
+
+  /** A page is built in memory, so it holds no more than a numeric size may. */
+  int largestSize() {
+    return Math.min(schema.maxSize(), page.settings().get(Limit.PAGE_SIZE));
+  }
+
+  int usualSize() {
+    int declared = schema.defaultSize() == Window.ALL ? USUAL_SIZE : schema.defaultSize();
+    return Math.min(options.size > 0 ? options.size : declared, largestSize());
+  }
+
+  /** The author's own conditions, as native parameters. */
+  Parameters fixed() {
+    return new Parameters(
+        options.fixed.entrySet().stream()
+            .map(
+                each ->
+                    new Parameter(
+                        "filters[" + each.getKey() + "][eq]",
+                        Texts.of(each.getValue(), page.settings().zone())))
+            .toList());
+  }
+}

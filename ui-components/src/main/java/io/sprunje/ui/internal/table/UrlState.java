@@ -1,0 +1,101 @@
+package io.sprunje.ui.internal.table;
+
+import io.sprunje.request.Parameter;
+import io.sprunje.request.Parameters;
+import io.sprunje.request.SortKey;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * A table's part of the page's URL, and the links that change it. Immutable.
+ *
+ * @param prefix what the table's parameters start with in the URL; may be empty
+ * @param own the table's parameters, under their native names
+ * @param host all others, which every link keeps
+ */
+record UrlState(String prefix, Parameters own, Parameters host) {
+  /** What says where in the rows the page is; any change to the rows or their order drops it. */
+  static final List<String> POSITION = List.of("page", "after", "before");
+
+  private static final List<String> SETTINGS =
+      List.of("filters", "search", "sorts", "size", "fields", "count", "tz");
+
+  static UrlState of(String prefix, Parameters all) {
+    UrlState empty = new UrlState(prefix, Parameters.NONE, Parameters.NONE);
+    List<Parameter> own =
+        all.all().stream()
+            .filter(p -> !p.value().isEmpty())
+            .flatMap(
+                p ->
+                    empty.nativeName(p.name()).map(name -> new Parameter(name, p.value())).stream())
+            .toList();
+    UrlState state =
+        new UrlState(
+            prefix, new Parameters(own), all.without(p -> empty.nativeName(p.name()).isPresent()));
+    // The column chooser's checkboxes each send one field.
+    List<String> fields = state.own.values("fields");
+    return fields.size() > 1 ? state.set("fields", String.join(",", fields)) : state;
+  }
+
+  /** The native name of a parameter in the URL, if it is this table's. */
+  Optional<String> nativeName(String name) {
+    return Optional.of(name)
+        .filter(n -> n.startsWith(prefix))
+        .map(n -> n.substring(prefix.length()))
+        .filter(
+            n ->
+                Stream.concat(POSITION.stream(), SETTINGS.stream())
+                    .anyMatch(new Parameter(n, "").base()::equals));
+  }
+
+  UrlState with(Parameters other) {
+    return new UrlState(prefix, other, host);
+  }
+
+  UrlState without(Predicate<Parameter> test) {
+    return with(own.without(test));
+  }
+
+  UrlState without(List<String> bases) {
+    return without(p -> bases.contains(p.base()));
+  }
+
+  UrlState set(String name, Object value) {
+    return with(without(List.of(name)).own.plus(name, value.toString()));
+  }
+
+  UrlState firstPage() {
+    return without(POSITION);
+  }
+
+  UrlState sortedBy(List<SortKey> keys) {
+    List<Parameter> sorts =
+        keys.stream()
+            .map(key -> new Parameter("sorts[" + key.field() + "]", key.direction()))
+            .toList();
+    return with(firstPage().without(List.of("sorts")).own.plus(new Parameters(sorts)));
+  }
+
+  /** The filters and the search. */
+  List<Parameter> conditions() {
+    return own.all().stream()
+        .filter(p -> p.base().equals("filters") || p.base().equals("search"))
+        .filter(p -> !p.value().isEmpty())
+        .toList();
+  }
+
+  /** Everything, as the URL has it. */
+  List<Parameter> inUrl() {
+    return Stream.concat(
+            host.all().stream(),
+            own.all().stream().map(p -> new Parameter(prefix + p.name(), p.value())))
+        .toList();
+  }
+
+  /** Relative, so that it holds behind a proxy that changes the path. */
+  String href() {
+    return "?" + new Parameters(inUrl()).encode();
+  }
+}

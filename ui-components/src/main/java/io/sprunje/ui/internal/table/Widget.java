@@ -1,0 +1,48 @@
+package io.sprunje.ui.internal.table;
+
+import io.sprunje.request.SortKey;
+import io.sprunje.schema.FieldSchema;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What a plugin's table starts from; the plugin fetches the rows itself.
+ *
+ * @param sortedBy the position of the column that the default sort starts with, or -1
+ */
+public record Widget(
+    String url,
+    List<Heading> headings,
+    int size,
+    List<Integer> sizes,
+    int sortedBy,
+    boolean descending) {
+  /** One column. */
+  public record Heading(FieldSchema field, String text) {}
+
+  static Widget of(Layout layout, String protocol) {
+    List<String> names = layout.usualFields();
+    Set<Integer> sizes = new TreeSet<>(layout.options().sizes);
+    sizes.add(layout.usualSize());
+    sizes.removeIf(size -> size > layout.largestSize());
+    Optional<SortKey> first =
+        layout.schema().defaultSort().stream()
+            .findFirst()
+            .filter(key -> layout.schema().names(FieldSchema::sortable).contains(key.field()));
+    return new Widget(
+        layout
+            .page()
+            .api(
+                protocol + "/" + layout.options().table,
+                layout.fixed().plus("fields", String.join(",", names))),
+        names.stream()
+            .map(name -> new Heading(layout.output(name).orElseThrow(), layout.heading(name)))
+            .toList(),
+        layout.usualSize(),
+        List.copyOf(sizes),
+        first.map(key -> names.indexOf(key.field())).orElse(-1),
+        first.filter(SortKey::descending).isPresent());
+  }
+}

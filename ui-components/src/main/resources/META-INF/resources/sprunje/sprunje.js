@@ -1,0 +1,295 @@
+// Updates Sprunje's tables and dropdowns in place. Everything works without it, by page loads.
+
+const TYPING_PAUSE = 250;
+
+/**
+ * @typedef {object} Visit
+ * @property {string} url
+ * @property {string} table the id of the table that was used
+ * @property {"push" | "replace" | "none"} history
+ * @property {Element} [typing] the input whose text must be left alone
+ */
+
+/** The visit that was last asked for, while it is waiting, under way or failed. @type {Visit | null} */
+let wanted = null;
+/** The input that made the current history entry: more typing there replaces it. @type {Element | undefined} */
+let lastTyped;
+let shownQuery = location.search;
+let cancel = () => {};
+
+/**
+ * Runs a task after a delay, and returns what cancels it and its request.
+ * @param {number} delay
+ * @param {(signal: AbortSignal) => Promise<void>} task
+ * @param {() => void} onFailure not called for a cancelled task
+ */
+function schedule(delay, task, onFailure) {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const timer = setTimeout(() => task(signal).catch(() => signal.aborted || onFailure()), delay);
+  return () => {
+    clearTimeout(timer);
+    controller.abort();
+  };
+}
+
+/** @param {ParentNode} page */
+const partsOf = (page) => [...page.querySelectorAll("[data-sprunje][id]")];
+
+/** @param {string | null} table the busy one, if any */
+function showBusy(table) {
+  for (const part of partsOf(document)) {
+    part.ariaBusy = part.getAttribute("data-sprunje") === table ? "true" : null;
+  }
+}
+
+/**
+ * Shows another URL's tables. Only the latest visit counts, so a slow reply cannot undo a newer one.
+ * @param {Visit} visit
+ */
+function go(visit, delay = 0) {
+  cancel();
+  wanted = visit;
+  const failure = document.getElementById(`${visit.table}-failure`);
+  const load = async (/** @type {AbortSignal} */ signal) => {
+    showBusy(visit.table);
+    const response = await fetch(visit.url, { signal, headers: { Accept: "text/html" } });
+    const page = new DOMParser().parseFromString(await response.text(), "text/html");
+    signal.throwIfAborted();
+    if (response.status < 500 && page.getElementById(visit.table)) {
+      show(page, visit);
+    } else if (response.redirected) {
+      location.assign(visit.url); // A sign-in page, most likely.
+    } else {
+      throw new Error(`HTTP ${response.status}`);
+    }
+  };
+  cancel = schedule(delay, load, () => {
+    showBusy(null);
+    failure?.removeAttribute("hidden");
+  });
+}
+
+/**
+ * @param {Document} page
+ * @param {Visit} visit
+ */
+function show(page, visit) {
+  const focused = document.activeElement;
+  // Every table's links hold the whole URL, so all are updated.
+  for (const part of partsOf(document)) {
+    const fresh = page.getElementById(part.id);
+    if (fresh) morph(part, fresh, visit.typing);
+  }
+  const scroller = document.getElementById(`${visit.table}-scroller`);
+  if (!visit.typing && scroller) scroller.scrollTop = 0;
+  if (focused && focused !== document.body && focused !== document.activeElement) {
+    const target = focused instanceof HTMLElement && focused.checkVisibility() ? focused : scroller;
+    target?.focus({ preventScroll: true });
+  }
+
+  const state = document.getElementById(visit.table)?.dataset ?? {};
+  const url = new URL((state.url ?? visit.url).replace(/^\?$/, location.pathname), location.href);
+  url.hash = location.hash;
+  if (visit.history === "push" && url.href !== location.href) {
+    history.pushState(null, "", url);
+    lastTyped = visit.typing;
+  } else if (visit.history === "replace") {
+    history.replaceState(history.state, "", url);
+  }
+  shownQuery = location.search;
+  wanted = null;
+  document.getElementById("sprunje-status")?.replaceChildren(state.announcement ?? "");
+  document.getElementById(visit.table)?.dispatchEvent(new Event("sprunje:updated", { bubbles: true }));
+}
+
+/**
+ * Makes a node like another but keeps it, and with it the focus, the caret and open popovers.
+ * @param {Node} node
+ * @param {Node} fresh
+ * @param {Element} [typing]
+ */
+function morph(node, fresh, typing) {
+  if (!(node instanceof Element && fresh instanceof Element)) {
+    if (node.nodeValue !== fresh.nodeValue) node.nodeValue = fresh.nodeValue;
+    return;
+  }
+  // Touching these, even to set the same value, would reset a half-typed date.
+  const spared = node === typing ? ["type", "value"] : [];
+  for (const name of new Set([...node.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    const value = fresh.getAttribute(name);
+    if (spared.includes(name) || value === node.getAttribute(name)) continue;
+    if (value === null) node.removeAttribute(name);
+    else node.setAttribute(name, value);
+  }
+  if (node instanceof HTMLInputElement && fresh instanceof HTMLInputElement) {
+    node.checked = fresh.checked;
+    if (node !== typing && node.value !== fresh.value) node.value = fresh.value;
+  } else if (node instanceof HTMLSelectElement || node.tagName === "TBODY") {
+    // Rows hold the application's own markup, whose state must not pass to another row.
+    node.replaceChildren(...fresh.childNodes);
+  } else {
+    morphChildren(node, fresh, typing);
+  }
+}
+
+/**
+ * @param {Element} parent
+ * @param {Element} fresh
+ * @param {Element} [typing]
+ */
+function morphChildren(parent, fresh, typing) {
+  const keyOf = (/** @type {Node} */ node) => `${node.nodeName}#${node instanceof Element ? node.getAttribute("id") : ""}`;
+  const spare = [...parent.childNodes];
+  const children = [...fresh.childNodes].map((child) => {
+    const index = spare.findIndex((old) => keyOf(old) === keyOf(child));
+    if (index < 0) return child;
+    const [old] = spare.splice(index, 1);
+    morph(old, child, typing);
+    return old;
+  });
+  spare.forEach((old) => old.remove());
+  // Moving a node would blur or close it, so elements that stay are never moved for text.
+  let next = parent.firstChild;
+  for (const child of children) {
+    while (child instanceof Element && child.parentNode === parent && next && !(next instanceof Element)) {
+      const passed = next;
+      next = next.nextSibling;
+      passed.remove();
+    }
+    if (child === next) next = next.nextSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/** @param {Element} element */
+const tableOf = (element) => element.closest("[data-sprunje]")?.getAttribute("data-sprunje") ?? "";
+
+/**
+ * Applies a form to the latest URL. Its hidden inputs may be older than that, so they are not used.
+ * @param {HTMLFormElement} form
+ * @param {Element} [typing]
+ */
+function submit(form, typing, delay = 0) {
+  const url = new URL(wanted?.url ?? location.href);
+  const names = [...form.elements]
+    .filter((control) => control.matches("select, input:not([type=hidden])"))
+    .map((control) => control.getAttribute("name"));
+  const resets = form.getAttribute("data-sprunje-form")?.split(" ") ?? [];
+  [...names, ...resets].forEach((name) => url.searchParams.delete(name ?? ""));
+  new FormData(form).forEach((value, name) => {
+    if (value && names.includes(name)) url.searchParams.append(name, String(value));
+  });
+  const history = typing && typing === lastTyped ? "replace" : "push";
+  go({ url: url.href, table: tableOf(form), history, typing }, delay);
+}
+
+/** What cancels each dropdown's request. @type {WeakMap<HTMLSelectElement, () => void>} */
+const refreshing = new WeakMap();
+
+/**
+ * The filters that the choices in a dropdown's parents make.
+ * @param {HTMLSelectElement} select
+ */
+export function parentFilters(select) {
+  const filters = new URLSearchParams();
+  new URLSearchParams(select.dataset.parents).forEach((field, name) => {
+    const parent = (select.form ?? document).querySelector(`select[name="${CSS.escape(name)}"]`);
+    for (const { value } of parent instanceof HTMLSelectElement ? parent.selectedOptions : []) {
+      if (value) filters.append(`filters[${field}][in]`, value);
+    }
+  });
+  return filters;
+}
+
+/**
+ * The dropdowns of one kind that depend on a select.
+ * @param {HTMLSelectElement} parent
+ * @param {string} attribute
+ */
+export function dependents(parent, attribute) {
+  return [...(parent.form ?? document).querySelectorAll("select")].filter(
+    (select) => select.hasAttribute(attribute) && new URLSearchParams(select.dataset.parents).has(parent.name),
+  );
+}
+
+/**
+ * Fetches a dropdown's options again. What is selected stays, as long as it fits the parents.
+ * @param {HTMLSelectElement} select
+ */
+function refresh(select, delay = 0) {
+  const error = document.getElementById(`${select.id}-error`);
+  const load = async (/** @type {AbortSignal} */ signal) => {
+    /** @type {(more: string[][]) => Promise<{results: {id: string, text: string}[], pagination: {more: boolean}}>} */
+    const options = async (more) => {
+      const query = new URLSearchParams([...parentFilters(select), ...more]);
+      const response = await fetch(`${select.dataset.sprunjeDropdown}?${query}`, { signal });
+      if (!response.ok) throw new Error(`HTTP ${response.status}`);
+      return response.json();
+    };
+    select.ariaBusy = "true";
+    const search = select.parentElement?.querySelector("input")?.value ?? "";
+    const listed = await options([["q", search], ["per_page", select.dataset.perPage ?? ""]]);
+    const ids = [...select.selectedOptions].filter(({ value }) => value).map(({ value }) => ["id", value]);
+    const kept = ids.length > 0 ? (await options(ids)).results : [];
+    signal.throwIfAborted();
+
+    // The server wrote the first texts in the visitor's locale, so those are kept.
+    const known = new Map([...select.options].map((option) => [option.value, option.text]));
+    const texts = new Map([...kept, ...listed.results].filter(({ id }) => id).map(({ id, text }) => [id, text]));
+    select.length = select.multiple ? 0 : 1;
+    texts.forEach((text, id) => select.add(new Option(known.get(id) ?? text, id, false, kept.some((k) => k.id === id))));
+    document.getElementById(`${select.id}-more`)?.toggleAttribute("hidden", !listed.pagination.more);
+    error?.toggleAttribute("hidden", true);
+    select.ariaBusy = null;
+    if (kept.length < ids.length) select.dispatchEvent(new Event("change", { bubbles: true }));
+  };
+  refreshing.get(select)?.();
+  const failed = () => {
+    select.ariaBusy = null;
+    error?.replaceChildren(error.dataset.failed ?? "");
+    error?.removeAttribute("hidden");
+  };
+  refreshing.set(select, schedule(delay, load, failed));
+}
+
+document.addEventListener("click", (event) => {
+  if (!(event.target instanceof Element) || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.target.closest("[data-sprunje-retry]") && wanted) go(wanted);
+  const clicked = event.target.closest("a[data-sprunje-link]");
+  const link = event.shiftKey ? (clicked?.closest("th")?.querySelector(".sprunje-also") ?? clicked) : clicked;
+  if (link instanceof HTMLAnchorElement) {
+    event.preventDefault();
+    go({ url: link.href, table: tableOf(link), history: "push" });
+  }
+});
+
+document.addEventListener("submit", (event) => {
+  if (event.target instanceof HTMLFormElement && event.target.hasAttribute("data-sprunje-form")) {
+    event.preventDefault();
+    submit(event.target);
+  }
+});
+
+document.addEventListener("input", ({ target }) => {
+  if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
+  const typed = target instanceof HTMLInputElement && target.type !== "checkbox";
+  const dropdown = target.closest(".sprunje-dropdown")?.querySelector("select");
+  if (target.form?.hasAttribute("data-sprunje-form")) {
+    submit(target.form, typed ? target : undefined, typed ? TYPING_PAUSE : 0);
+  } else if (typed && dropdown?.hasAttribute("data-sprunje-dropdown")) {
+    refresh(dropdown, TYPING_PAUSE);
+  }
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLSelectElement) dependents(target, "data-sprunje-dropdown").forEach((select) => refresh(select));
+});
+
+addEventListener("popstate", () => {
+  const table = partsOf(document)[0]?.getAttribute("data-sprunje");
+  lastTyped = undefined;
+  if (table && (wanted || location.search !== shownQuery)) go({ url: location.href, table, history: "none" });
+});
+
+document.documentElement.classList.add("sprunje-js");

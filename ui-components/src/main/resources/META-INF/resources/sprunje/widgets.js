@@ -1,0 +1,101 @@
+// Starts tablesorter, select2 and DataTables on the markup of the sprunje/widgets fragments.
+
+/** jQuery and its plugins are the page's own, and have no types here. @type {any} */
+const $ = Reflect.get(window, "jQuery");
+
+// By the page's own URL for it, version and all, so that it is not loaded a second time.
+const kit = document.querySelector('script[src*="/sprunje/sprunje.js"]')?.getAttribute("src");
+/** @type {typeof import("./sprunje.js")} */
+const { dependents, parentFilters } = await import(kit ?? "./sprunje.js");
+
+/**
+ * Shows what the server said was wrong; with no reply, hides that again.
+ * @param {Element} widget
+ * @param {{responseJSON?: {detail?: string}, statusText?: string}} [reply]
+ */
+function report(widget, reply) {
+  const notice = widget.closest(".sprunje")?.querySelector("[data-failed]");
+  if (notice instanceof HTMLElement && reply?.statusText !== "abort") {
+    notice.hidden = !reply;
+    notice.textContent = reply?.responseJSON?.detail ?? notice.dataset.failed ?? "";
+  }
+}
+
+/** @param {HTMLTableElement} table */
+function tablesorter(table) {
+  const { url, size, sortedBy, descending } = table.dataset;
+  const pager = $(document.getElementById(`${table.id}-pager`));
+  $(table)
+    .tablesorter({
+      widgets: ["filter", "zebra"],
+      sortList: Number(sortedBy) < 0 ? [] : [[Number(sortedBy), descending === "true" ? 1 : 0]],
+    })
+    .tablesorterPager({
+      container: pager,
+      size: Number(size),
+      savePages: false,
+      output: pager.attr("data-output"),
+      ajaxUrl: `${url}&page={page}&size={size}&{sortList:col}&{filterList:fcol}`,
+      // The plugin leaves brackets raw, and Tomcat refuses those before any filter runs.
+      customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ raw) => raw.replace(/[[\]]/g, encodeURIComponent),
+      ajaxObject: {
+        dataType: "json",
+        complete: (/** @type {{status: number, statusText: string}} */ reply) => report(table, reply.status === 200 ? undefined : reply),
+      },
+      ajaxError: () => "",
+    });
+}
+
+/** @param {HTMLTableElement} table */
+function dataTables(table) {
+  const { url, size, sizes, sortedBy, descending } = table.dataset;
+  $(table).DataTable({
+    serverSide: true,
+    processing: true,
+    ajax: url,
+    pageLength: Number(size),
+    lengthMenu: sizes?.split(",").map(Number),
+    order: Number(sortedBy) < 0 ? [] : [[Number(sortedBy), descending === "true" ? "desc" : "asc"]],
+    columns: [...table.querySelectorAll("th")].map(({ dataset }) => ({
+      data: dataset.field,
+      orderable: dataset.sortable === "true",
+      defaultContent: "",
+    })),
+    on: {
+      // Returning true tells DataTables that the error has been shown.
+      xhr: (/** @type {any[]} */ ...[, , json, reply]) => {
+        report(table, json ? undefined : reply);
+        return !json;
+      },
+    },
+  });
+}
+
+/** @param {HTMLSelectElement} select */
+function select2(select) {
+  $(select).select2({
+    width: "100%",
+    allowClear: !select.required,
+    ajax: {
+      url: () => `${select.dataset.sprunjeSelect2}?${parentFilters(select)}`,
+      dataType: "json",
+      delay: 250,
+    },
+  });
+  // The plugin hides the select that the label names, and leaves its own controls unnamed.
+  $(select).next().find("[role=combobox], [role=textbox], input").attr("aria-labelledby", `${select.id}-label`);
+}
+
+if ($) {
+  for (const table of document.querySelectorAll("table")) {
+    if (table.dataset.sprunjePlugin === "tablesorter") tablesorter(table);
+    if (table.dataset.sprunjePlugin === "datatables") dataTables(table);
+  }
+  [...document.querySelectorAll("select")].filter((select) => select.dataset.sprunjeSelect2).forEach(select2);
+  // select2 raises only jQuery's events.
+  $(document).on("change", "select", (/** @type {{target: HTMLSelectElement}} */ { target }) => {
+    dependents(target, "data-sprunje-select2").forEach((select) => $(select).val(null).trigger("change"));
+  });
+} else {
+  throw new Error("The sprunje/widgets fragments need jQuery and the plugin on the page.");
+}
