@@ -105,6 +105,18 @@
     </dependency>
     <dependency>
       <groupId>org.webjars</groupId>
+      <artifactId>bootstrap</artifactId>
+      <version>5.3.8</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
       <artifactId>datatables</artifactId>
       <version>2.3.7</version>
       <scope>runtime</scope>
@@ -154,6 +166,16 @@
 
   <build>
     <finalName>sprunje-demo</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Each page shows the class that declares its table. -->
+      <resource>
+        <directory>src/main/java/io/sprunje/demo/tables</directory>
+        <targetPath>sources</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

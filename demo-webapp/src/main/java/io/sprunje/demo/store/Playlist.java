@@ -1,0 +1,32 @@
+package io.sprunje.demo.store;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Index;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.JoinTable;
+import jakarta.persistence.ManyToMany;
+import jakarta.persistence.Table;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "playlist")
+public class Playlist {
+  @Id
+  @Column(name = "playlist_id")
+  Integer id;
+
+  @Column(length = 120)
+  @Nullable String name;
+
+  @ManyToMany
+  @JoinTable(
+      name = "playlist_track",
+      joinColumns = @JoinColumn(name = "playlist_id"),
+      inverseJoinColumns = @JoinColumn(name = "track_id"),
+      indexes = @Index(name = "playlist_track_track_id", columnList = "track_id"))
+  List<Track> tracks = new ArrayList<>();
+}

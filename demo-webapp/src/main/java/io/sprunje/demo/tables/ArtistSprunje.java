@@ -1,0 +1,18 @@
+package io.sprunje.demo.tables;
+
+import io.sprunje.Sprunje;
+import io.sprunje.declare.Fields;
+import io.sprunje.demo.store.Artist;
+
+public final class ArtistSprunje extends Sprunje<Artist> {
+  public ArtistSprunje() {
+    super("artists", Artist.class);
+  }
+
+  @Override
+  protected void declare(Fields<Artist> fields) {
+    fields.add("id").sortable().filterable();
+    fields.add("name").sortable().filterable().searchable().label();
+    fields.add("album_titles", "albums.title").filterable().searchable();
+  }
+}

@@ -1,0 +1,50 @@
+package io.sprunje.demo.web;
+
+import io.sprunje.servlet.SprunjeFilter;
+import io.sprunje.ui.SprunjeDialect;
+import io.sprunje.ui.Theme;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.WebContext;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.thymeleaf.web.servlet.JakartaServletWebApplication;
+
+/** Renders the pages. It loads no data: the templates ask {@code #sprunje} for that. */
+public final class PageServlet extends HttpServlet {
+  private static final String POLICY = "default-src 'self'; img-src 'self' data:";
+
+  private final TemplateEngine engine = new TemplateEngine();
+
+  public PageServlet(SprunjeFilter tables) {
+    ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
+    resolver.setPrefix("templates/");
+    resolver.setSuffix(".html");
+    resolver.setCharacterEncoding("UTF-8");
+    engine.addTemplateResolver(resolver);
+    new SprunjeDialect(tables).addTo(engine);
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    DemoPage page = DemoPage.at(request.getServletPath());
+    WebContext context =
+        new WebContext(
+            JakartaServletWebApplication.buildApplication(getServletContext())
+                .buildExchange(request, response),
+            request.getHeader("Accept-Language") == null ? Locale.ENGLISH : request.getLocale(),
+            Map.of("page", page, "pages", DemoPage.ALL, "bootstrap", Theme.bootstrap5()));
+    // Rendered in full first, so that a table can still set the status to 401 or 403.
+    String html = engine.process(page.template(), context);
+    response.setContentType("text/html;charset=UTF-8");
+    response.setHeader("Content-Security-Policy", POLICY);
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Vary", "Accept-Language");
+    response.getWriter().write(html);
+  }
+}
