@@ -6,7 +6,6 @@ import io.sprunje.ui.internal.table.TableOptions;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,8 +87,8 @@ public final class TableView {
   }
 
   /** The sizes that the picker offers. Without this: 10, 25, 50 and 100. */
-  public TableView sizes(int... sizes) {
-    return change(o -> o.sizes = IntStream.of(sizes).boxed().toList());
+  public TableView sizes(Integer... sizes) {
+    return change(o -> o.sizes = List.of(sizes));
   }
 
   /** Skips counts, facet counts and totals, and pages by cursor, for a table too large to count. */

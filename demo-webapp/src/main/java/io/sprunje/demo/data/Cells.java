@@ -71,7 +71,10 @@ final class Cells {
   }
 
   private static BigDecimal money(String text, boolean continental) {
-    BigDecimal amount = number(text, continental);
+    // Not for whole numbers: a spreadsheet writes a large one this way only after rounding it.
+    boolean scientific = text.matches("-?\\d([.,]\\d+)?[eE][-+]?\\d{1,2}");
+    BigDecimal amount =
+        scientific ? new BigDecimal(text.replace(',', '.')) : number(text, continental);
     if (amount.stripTrailingZeros().scale() > 2 || amount.abs().compareTo(MOST_MONEY) > 0) {
       throw fault(text, "is not an amount of at most two decimals, up to " + MOST_MONEY + ".");
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -31,9 +32,10 @@ final class CsvFile {
   /**
    * Where the header is, and what it says.
    *
+   * @param padded whether a space follows each delimiter, and so is no part of a cell
    * @param names its cells, in the form that {@link #plain} gives
    */
-  private record Header(int line, char delimiter, List<String> names) {}
+  private record Header(int line, char delimiter, boolean padded, List<String> names) {}
 
   CsvFile(Path file, Sheet sheet) {
     this.file = file;
@@ -49,7 +51,8 @@ final class CsvFile {
     String body = upToBody.length > header.line() ? upToBody[header.line()] : "";
     List<Line> lines = new ArrayList<>();
     long number = header.line() + 1L;
-    try (CSVParser parser = format(header.delimiter()).parse(new StringReader(body))) {
+    try (CSVParser parser =
+        format(header.delimiter(), header.padded()).parse(new StringReader(body))) {
       for (CSVRecord record : parser) {
         if (!record.stream().allMatch(String::isBlank)) {
           lines.add(new Line(number, values(record, number, header, positions)));
@@ -97,7 +100,7 @@ final class CsvFile {
   private Header findHeader(String text) {
     List<String> wanted = sheet.columns().stream().map(column -> plain(column.name())).toList();
     List<String> lines = text.lines().limit(LINES_BEFORE_HEADER).toList();
-    Header best = new Header(1, ',', List.of());
+    Header best = new Header(1, ',', false, List.of());
     long most = 0;
     for (int line = 0; line < lines.size(); line++) {
       for (char delimiter : DELIMITERS) {
@@ -106,7 +109,9 @@ final class CsvFile {
         long found = wanted.stream().filter(names::contains).count();
         if (found > most) {
           most = found;
-          best = new Header(line + 1, delimiter, names);
+          boolean padded =
+              lines.get(line).split(Pattern.quote(delimiter + " "), -1).length == names.size();
+          best = new Header(line + 1, delimiter, padded, names);
         }
       }
     }
@@ -132,15 +137,19 @@ final class CsvFile {
   }
 
   private static List<String> cells(String line, char delimiter) {
-    try (CSVParser parser = format(delimiter).parse(new StringReader(line))) {
+    try (CSVParser parser = format(delimiter, true).parse(new StringReader(line))) {
       return parser.stream().flatMap(CSVRecord::stream).toList();
     } catch (IOException | UncheckedIOException notAHeader) {
       return List.of();
     }
   }
 
-  private static CSVFormat format(char delimiter) {
-    return CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+  private static CSVFormat format(char delimiter, boolean padded) {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(padded)
+        .get();
   }
 
   /** {@code Artist ID}, {@code artist_id} and {@code ArtistId} are one name. */

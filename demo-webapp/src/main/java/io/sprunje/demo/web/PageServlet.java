@@ -42,7 +42,11 @@ public final class PageServlet extends HttpServlet {
     // Rendered in full first, so that a table can still set the status to 401 or 403.
     String html = engine.process(page.template(), context);
     response.setContentType("text/html;charset=UTF-8");
-    response.setHeader("Content-Security-Policy", POLICY);
+    // The kit needs no inline style, but tablesorter writes some.
+    response.setHeader(
+        "Content-Security-Policy",
+        POLICY
+            + (page.path().endsWith("/tablesorter") ? "; style-src 'self' 'unsafe-inline'" : ""));
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Vary", "Accept-Language");
     response.getWriter().write(html);

@@ -46,7 +46,7 @@ public final class Formats {
     if (value == null) {
       return "";
     } else if (value instanceof Collection<?> items) {
-      return items.stream().map(item -> value(field, item)).collect(joining(", "));
+      return items.stream().map(item -> value(field, item)).collect(joining("; "));
     } else if (value instanceof Boolean flag) {
       return messages.get(flag ? "yes" : "no");
     } else if (value instanceof Number number) {

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns, cells and totals of the table element. */
 public final class Grid {
+  private static final String TEXT = "sprunje-text";
+
+  /** A cell with more characters than this keeps its column from being squeezed. */
+  private static final int LONG_TEXT = 24;
+
   private final Reading reading;
   private final List<Heading> headings;
 
@@ -89,11 +94,9 @@ public final class Grid {
   private Cell cell(Row row, Heading heading) {
     FieldSchema field = heading.field();
     Object value = field == null ? null : row.get(field.name());
-    return new Cell(
-        heading.style(),
-        heading.fragment(),
-        value,
-        field == null ? "" : reading.formats.value(field, value));
+    String text = field == null ? "" : reading.formats.value(field, value);
+    boolean wraps = text.length() > LONG_TEXT && heading.style().equals(TEXT);
+    return new Cell(wraps ? "sprunje-long" : heading.style(), heading.fragment(), value, text);
   }
 
   private List<Figure> totals(FieldSchema field) {
@@ -123,7 +126,7 @@ public final class Grid {
 
   private static String style(FieldSchema field) {
     if (field.toMany() || field.kind() == ValueKind.TEXT) {
-      return "sprunje-text";
+      return TEXT;
     }
     return field.kind().isNumber() ? "sprunje-number" : "sprunje-unbroken";
   }

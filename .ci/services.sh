@@ -1,0 +1,78 @@
+# Installs and starts what the checks need. Every server listens on loopback only, keeps its files
+# under $scratch, and is stopped when the calling script ends.
+
+scratch=$(mktemp -d)
+chmod 755 "$scratch"
+started=()
+
+stop_services() {
+  for pid in "${started[@]}"; do kill "$pid" 2>/dev/null || true; done
+  wait
+  rm -rf "$scratch"
+}
+trap stop_services EXIT
+
+install_packages() {
+  local missing=()
+  for package in "$@"; do
+    dpkg-query -W -f='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -eq 0 ] && return
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}" >/dev/null
+}
+
+free_port() {
+  python3 -c 'import socket; s = socket.socket(); s.bind(("127.0.0.1", 0)); print(s.getsockname()[1])'
+}
+
+# Waits up to two minutes for a command to succeed, and otherwise prints a log.
+await() {
+  local log=$1
+  shift
+  for _ in $(seq 240); do
+    "$@" >/dev/null 2>&1 && return
+    sleep 0.5
+  done
+  cat "$log"
+  return 1
+}
+
+# Sets postgresql_port. PostgreSQL refuses to run as root.
+start_postgresql() {
+  local bin data=$scratch/postgresql as=()
+  bin=$(ls -d /usr/lib/postgresql/*/bin | tail -n 1)
+  postgresql_port=$(free_port)
+  mkdir "$data"
+  if [ "$(id -u)" -eq 0 ]; then
+    chown postgres "$data"
+    as=(setpriv --reuid postgres --regid postgres --clear-groups)
+  fi
+  (cd / && "${as[@]}" "$bin/initdb" -D "$data" -U postgres -A trust --locale=C.UTF-8 >/dev/null)
+  (cd / && exec "${as[@]}" "$bin/postgres" -D "$data" -h 127.0.0.1 -p "$postgresql_port" -k "$data" -F) >"$data.log" 2>&1 &
+  started+=($!)
+  await "$data.log" "$bin/pg_isready" -h 127.0.0.1 -p "$postgresql_port"
+}
+
+# Creates a database, and prints its JDBC URL.
+postgresql_database() {
+  psql -q -h 127.0.0.1 -p "$postgresql_port" -U postgres -c "CREATE DATABASE $1"
+  echo "jdbc:postgresql://127.0.0.1:$postgresql_port/$1?user=postgres"
+}
+
+# Deploys the packaged WAR to stock Jetty, and sets demo_url and demo_pid.
+start_demo() {
+  local base port
+  base=$(mktemp -d -p "$scratch")
+  port=$(free_port)
+  mkdir "$base/webapps" "$base/start.d"
+  cp demo-webapp/target/sprunje-demo.war "$base/webapps/store.war"
+  printf '%s\n' --modules=http jetty.http.host=127.0.0.1 "jetty.http.port=$port" >"$base/start.d/http.ini"
+  echo --modules=ee10-deploy >"$base/start.d/ee10-deploy.ini"
+  local home=("$PWD"/demo-webapp/target/containers/jetty-home-*)
+  (cd "$base" && exec java -Djava.io.tmpdir="$base" -jar "${home[0]}/start.jar") >"$base/log" 2>&1 &
+  demo_pid=$!
+  started+=("$demo_pid")
+  demo_url=http://127.0.0.1:$port/store
+  await "$base/log" curl --fail --noproxy '*' "$demo_url/api/tracks?size=1"
+}

@@ -1,0 +1,192 @@
+package io.sprunje.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import io.sprunje.Sprunje;
+import io.sprunje.declare.Fields;
+import io.sprunje.schema.Total;
+import io.sprunje.servlet.Protocol;
+import io.sprunje.servlet.SprunjeFilter;
+import io.sprunje.servlet.access.Access;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceConfiguration;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.assertj.core.util.Throwables;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.WebContext;
+import org.thymeleaf.messageresolver.StandardMessageResolver;
+import org.thymeleaf.templateresolver.StringTemplateResolver;
+import org.thymeleaf.web.servlet.JakartaServletWebApplication;
+
+/** Jetty on loopback, rendering whatever template a test sends, over 1,200 books. */
+final class Library extends HttpServlet {
+  static final String MARKUP = "<b>Tom & \"Jerry\"</b>";
+  private static final HttpClient CLIENT = HttpClient.newHttpClient();
+  private static final String URL = start();
+
+  private final TemplateEngine engine = new TemplateEngine();
+
+  /** A rendered page, whose links can be followed. */
+  record Visit(int status, Document html, String template, String[] headers) {
+    List<String> texts(String selector) {
+      return html.select(selector).stream().map(Element::text).toList();
+    }
+
+    String text(String selector) {
+      return html.expectFirst(selector).text();
+    }
+
+    /** The href of a link, decoded. */
+    String href(String selector) {
+      return URLDecoder.decode(html.expectFirst(selector).attr("href"), UTF_8);
+    }
+
+    Visit follow(String selector) {
+      return visit(template, html.expectFirst(selector).attr("href"), headers);
+    }
+  }
+
+  private Library(SprunjeFilter filter) {
+    StandardMessageResolver messages = new StandardMessageResolver();
+    messages.addDefaultMessage("sprunje.table.books.kilos", "Weight");
+    messages.addDefaultMessage("sprunje.empty", "The shelves are bare.");
+    engine.setMessageResolver(messages);
+    engine.addTemplateResolver(new StringTemplateResolver());
+    new SprunjeDialect(filter).addTo(engine);
+  }
+
+  /** A template of one fragment, such as {@code table :: table}, over one expression. */
+  static String use(String fragment, String view) {
+    return "<div th:replace=\"~{sprunje/" + fragment + "(${#sprunje." + view + "})}\"></div>";
+  }
+
+  static Visit table(String view, String query, String... headers) {
+    return visit(use("table :: table", view), query, headers);
+  }
+
+  static Visit visit(String template, String query, String... headers) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(URL + query.replace("[", "%5B").replace("]", "%5D")))
+            .header("Template", URLEncoder.encode(template, UTF_8));
+    try {
+      HttpResponse<String> response =
+          CLIENT.send(
+              (headers.length == 0 ? request : request.headers(headers)).build(),
+              HttpResponse.BodyHandlers.ofString());
+      return new Visit(response.statusCode(), Jsoup.parse(response.body()), template, headers);
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    WebContext context =
+        new WebContext(
+            JakartaServletWebApplication.buildApplication(getServletContext())
+                .buildExchange(request, response),
+            Locale.forLanguageTag(
+                requireNonNullElse(request.getHeader("Accept-Language"), "en-US")),
+            Map.of("own", Theme.bootstrap5().with(Theme.Part.TABLE, "table table-striped")));
+    response.setContentType("text/html;charset=UTF-8");
+    try {
+      response
+          .getWriter()
+          .write(engine.process(URLDecoder.decode(request.getHeader("Template"), UTF_8), context));
+    } catch (RuntimeException e) {
+      response.setStatus(500);
+      response.getWriter().write(Throwables.getRootCause(e).toString());
+    }
+  }
+
+  private static String start() {
+    SprunjeFilter filter = filter();
+    Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
+    ServletContextHandler context = new ServletContextHandler("/app");
+    context.addFilter(filter, "/data/*", EnumSet.of(DispatcherType.REQUEST));
+    context.addServlet(new Library(filter), "/page");
+    server.setHandler(context);
+    server.setStopAtShutdown(true);
+    try {
+      server.start();
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+    return "http://127.0.0.1:"
+        + ((ServerConnector) server.getConnectors()[0]).getLocalPort()
+        + "/app/page";
+  }
+
+  private static SprunjeFilter filter() {
+    EntityManagerFactory factory =
+        new PersistenceConfiguration("library")
+            .managedClass(Book.class)
+            .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:library")
+            .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create")
+            .property("eclipselink.weaving", "false")
+            .property("eclipselink.logging.level", "OFF")
+            .createEntityManagerFactory();
+    factory.runInTransaction(
+        manager ->
+            IntStream.rangeClosed(1, 1_200).mapToObj(Library::book).forEach(manager::persist));
+    Sprunje<Book> books = Sprunje.of("books", Book.class, Library::declare);
+    return SprunjeFilter.builder(factory)
+        .table(books, Access.everyone())
+        .table(books.named("none").extendQuery(q -> q.where(q.equal("id", 0))), Access.everyone())
+        .table(books.named("private"), Access.signedIn())
+        .table(books.named("guest"), (request, table) -> table.without("copies", "shelf"))
+        .enable(Protocol.select2(), Protocol.tablesorter())
+        .build();
+  }
+
+  private static void declare(Fields<Book> fields) {
+    fields.add("id").sortable().filterable();
+    fields.add("title").sortable().filterable().searchable().label();
+    fields.add("shelf").sortable().filterable().listable();
+    fields.add("copies").sortable().filterable().totals(Total.SUM, Total.AVG);
+    fields.add("kilos").filterable();
+    fields.add("published").filterable();
+    fields.add("lent").filterable();
+    fields.add("binding").filterable();
+    fields.filter("anything", (q, text) -> q.contains("title", text));
+  }
+
+  private static Book book(int id) {
+    Book book = new Book();
+    book.id = id;
+    book.title = id == 1 ? MARKUP : "Volume " + (10_000 + id);
+    book.shelf = List.of("Art", "Law", "Sea").get(id % 3);
+    book.copies = id * 10;
+    book.kilos = BigDecimal.valueOf(1_000 + id, 3);
+    book.published = LocalDate.of(2021, 1, 1).plusDays(id);
+    book.lent = id % 2 == 0;
+    book.binding = Book.Binding.values()[id % 2];
+    return book;
+  }
+}
