@@ -156,8 +156,18 @@ public abstract class Sprunje<T> {
    * @throws UnavailableException if the database is down or busy, or a statement took too long
    */
   public final SprunjeResult run(EntityManager manager, SprunjeRequest request, Settings settings) {
-    return new Engine(manager, Planner.plan(table(manager.getMetamodel()), request, settings))
-        .run();
+    return validate(manager, request, settings).run();
+  }
+
+  /**
+   * Checks a request, and reads nothing yet.
+   *
+   * @throws BadRequestException with all of the client's mistakes
+   */
+  public final ValidRequest validate(
+      EntityManager manager, SprunjeRequest request, Settings settings) {
+    return new ValidRequest(
+        manager, Planner.plan(table(manager.getMetamodel()), request, settings));
   }
 
   /** The options of every listable field, by name, with no rows read. */

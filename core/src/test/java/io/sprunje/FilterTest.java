@@ -167,7 +167,7 @@ class FilterTest {
           filters[ring]=x;                     MALFORMED;     valid value
           filters[species][gt]=BARN;           MALFORMED;     no order
           filters[weight][starts]=1;           MALFORMED;     not text
-          filters[called][eq]=Bo;              MALFORMED;     no operator
+          filters[called][gt]=Bo;              MALFORMED;     only a filter
           filters[name][near]=x;               NOT_A_CHOICE;  not_in
           filters[name][empty]=x;              NOT_A_CHOICE;  true
           filters[name][eq][x]=y;              MALFORMED;     filters[field]=value

@@ -28,13 +28,21 @@ public sealed interface Condition {
     return new Not(condition);
   }
 
+  /**
+   * The test fails as SQL has it: a null passes neither it nor this. On a to-many field, no child
+   * passes.
+   */
+  static Condition sqlNot(Compare test) {
+    return new SqlNot(test);
+  }
+
   /** The field equals the value. */
-  static Condition eq(String field, Object value) {
+  static Compare eq(String field, Object value) {
     return compare(field, Operator.IN, value);
   }
 
   /** The field passes the operator's test. */
-  static Condition compare(String field, Operator operator, Object... values) {
+  static Compare compare(String field, Operator operator, Object... values) {
     return new Compare(field, operator, List.of(values));
   }
 
@@ -71,6 +79,9 @@ public sealed interface Condition {
 
   /** See {@link Condition#not}. */
   record Not(Condition condition) implements Condition {}
+
+  /** See {@link Condition#sqlNot}. */
+  record SqlNot(Compare test) implements Condition {}
 
   /** See {@link Condition#compare}. */
   record Compare(String field, Operator operator, List<Object> values) implements Condition {

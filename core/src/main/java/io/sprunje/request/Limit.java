@@ -14,6 +14,10 @@ public enum Limit {
   LIST_VALUES(1_000),
   /** The characters in one value: 1,000. */
   VALUE_LENGTH(1_000),
+  /** The characters in a filter expression: 8,000. */
+  EXPRESSION_LENGTH(8_000),
+  /** How deep a filter expression may nest: 32. */
+  NESTING(32),
   /** The options that a listable field or a facet shows before it is cut: 1,000. */
   OPTIONS(1_000),
   /** The bytes in a request body: 1 MiB. */

@@ -65,7 +65,7 @@ final class NativeParser {
     }
     String cursor = after.isPresent() ? "after" : "before";
     for (String other : List.of("before", "page", "offset")) {
-      if (!other.equals(cursor) && parameters.values(other).stream().anyMatch(v -> !v.isBlank())) {
+      if (!other.equals(cursor) && parameters.has(other)) {
         problems.add(
             cursor, Problem.Cause.CONFLICT, "Use " + cursor + " or " + other + ", not both.");
       }

@@ -56,6 +56,11 @@ public record Parameters(List<Parameter> all) {
     return all.stream().filter(p -> p.name().equals(name)).map(Parameter::value).toList();
   }
 
+  /** Whether a parameter of exactly this name has a value that is not blank. */
+  public boolean has(String name) {
+    return values(name).stream().anyMatch(value -> !value.isBlank());
+  }
+
   /** The parameters with this {@linkplain Parameter#base() base name}. */
   public List<Parameter> under(String base) {
     return all.stream().filter(p -> p.base().equals(base)).toList();

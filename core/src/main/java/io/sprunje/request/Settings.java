@@ -44,6 +44,16 @@ public final class Settings {
     return limits.getOrDefault(limit, limit.standard);
   }
 
+  /**
+   * For a protocol's parser: refuses a number that is past a limit.
+   *
+   * @param what what there would be too many of, such as "sort keys"
+   * @throws BadValueException naming the limit
+   */
+  public void check(Limit limit, long actual, String what) {
+    Words.atMost(get(limit), actual, what);
+  }
+
   /** The zone for instants when a request names none. */
   public ZoneId zone() {
     return zone;

@@ -28,6 +28,11 @@ public sealed interface Window {
     return new Page(0, ALL);
   }
 
+  /** As {@link #offset}, where a limit of 0 means no rows, as in SQL. */
+  static Window limit(long offset, int limit) {
+    return limit == 0 ? offset(Long.MAX_VALUE, 1) : offset(offset, limit);
+  }
+
   /** A page, counted from 0. A page past the end is empty. */
   static Window page(long index, int size) {
     return new Page(index, size);

@@ -86,4 +86,18 @@ public final class Words {
   public static List<String> list(String text) {
     return Stream.of(text.split(",", -1)).map(String::strip).filter(n -> !n.isEmpty()).toList();
   }
+
+  /**
+   * Refuses a number that is past a limit.
+   *
+   * @throws BadValueException naming the limit
+   */
+  public static void atMost(int most, long actual, String what) {
+    if (actual > most) {
+      throw new BadValueException(
+          Problem.Cause.OVER_LIMIT,
+          "There are too many " + what + ". The limit is " + most + ".",
+          List.of(String.valueOf(most)));
+    }
+  }
 }

@@ -1,9 +1,12 @@
 package io.sprunje.servlet;
 
 import io.sprunje.servlet.internal.datatables.DataTablesEndpoint;
+import io.sprunje.servlet.internal.flop.FlopEndpoint;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.select2.Select2Endpoint;
+import io.sprunje.servlet.internal.standard.NativeEndpoint;
 import io.sprunje.servlet.internal.tablesorter.TablesorterEndpoint;
+import io.sprunje.squrll.Squrll;
 
 /** A protocol beside the native one, to switch on with {@link SprunjeFilter.Builder#enable}. */
 public final class Protocol {
@@ -26,5 +29,23 @@ public final class Protocol {
   /** DataTables in server-side mode, at {@code datatables/{table}}. */
   public static Protocol dataTables() {
     return new Protocol(new DataTablesEndpoint());
+  }
+
+  /**
+   * Squrll's {@code filter}, {@code sort}, {@code limit} and {@code offset}, on the native
+   * endpoint.
+   */
+  public static Protocol squrll() {
+    return squrll(Squrll.defaults());
+  }
+
+  /** Squrll, with other parameter names, separators or default limit. */
+  public static Protocol squrll(Squrll squrll) {
+    return new Protocol(new NativeEndpoint(squrll::parse));
+  }
+
+  /** Flop, at {@code flop/{table}}. */
+  public static Protocol flop() {
+    return new Protocol(new FlopEndpoint());
   }
 }

@@ -1,6 +1,5 @@
 package io.sprunje.servlet;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.Sprunje;
@@ -19,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Finds the protocol that a path belongs to. */
 record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
+  private static final NativeEndpoint PLAIN = new NativeEndpoint();
+
   /** Reserved even while switched off, so that switching one on never moves a table. */
   private static final Set<String> PREFIXES =
       Set.of("select2", "tablesorter", "datatables", "flop", "db", "skeem", "openapi");
@@ -64,7 +65,11 @@ record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
         .handle(endpoint, exchange -> endpoint.answer(table, exchange));
   }
 
+  boolean serves(Endpoint endpoint) {
+    return endpoints.containsKey(endpoint.prefix());
+  }
+
   private NativeEndpoint nativeEndpoint() {
-    return (NativeEndpoint) requireNonNull(endpoints.get(""));
+    return (NativeEndpoint) endpoints.getOrDefault("", PLAIN);
   }
 }

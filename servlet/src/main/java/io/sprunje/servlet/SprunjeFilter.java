@@ -9,7 +9,6 @@ import io.sprunje.servlet.access.Access;
 import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.servlet.internal.http.Catalog;
 import io.sprunje.servlet.internal.http.Endpoint;
-import io.sprunje.servlet.internal.standard.NativeEndpoint;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.servlet.Filter;
@@ -101,7 +100,7 @@ public final class SprunjeFilter implements Filter {
 
   /** Whether a protocol is switched on. */
   public boolean serves(Protocol protocol) {
-    return router().endpoints().containsKey(protocol.endpoint.prefix());
+    return router().serves(protocol.endpoint);
   }
 
   /** The factory that the tables are read through. */
@@ -178,7 +177,7 @@ public final class SprunjeFilter implements Filter {
   public static final class Builder {
     private final EntityManagerFactory factory;
     private final Map<String, Catalog.Entry<?>> tables = new LinkedHashMap<>();
-    private final Map<String, Endpoint> endpoints = new HashMap<>(Map.of("", new NativeEndpoint()));
+    private final Map<String, Endpoint> endpoints = new HashMap<>();
     private Settings settings = Settings.defaults();
 
     private Builder(EntityManagerFactory factory) {

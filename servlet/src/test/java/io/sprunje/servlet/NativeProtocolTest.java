@@ -153,7 +153,9 @@ record NativeProtocolTest(Site.Container container) {
         "select2/%s",
         "select2/%s/city",
         "tablesorter/%s",
-        "datatables/%s"
+        "datatables/%s",
+        "flop/%s",
+        "%s?filter=id+gt+0"
       })
   void anAccessRuleComesFirstOnEveryRoute(String route) {
     assertThat(site.get("/api/" + route.formatted("mine")).status()).isEqualTo(401);
@@ -171,5 +173,26 @@ record NativeProtocolTest(Site.Container container) {
     assertThat(site.get("/api/mine?size=1", "User", "bob").json().get("count").asInt())
         .isEqualTo(68);
     assertThat(site.get("/api/audit?size=1", "User", "auditor").status()).isEqualTo(200);
+  }
+
+  @Test
+  void squrllJoinsTheNativeParametersAndFlopHasItsOwnPath() {
+    assertThat(
+            ids(
+                site.get(
+                    "/api/products?filter=id+eq+4+or+cost+eq+1&filters[city]=paulo&sort=id.dsc&offset=6")))
+        .containsExactly("6", "4");
+    assertThat(
+            site.post(
+                    "/api/flop/products",
+                    "filters[0][field]=id&filters[0][op]=<&filters[0][value]=4&page=2&page_size=2")
+                .text())
+        .isEqualTo(
+            """
+    {"data":[{"id":3,"name":"Item 100003","city":null,"cost":3,"tags":[]}],"meta":{"current_offset":2,\
+    "current_page":2,"has_next_page":false,"has_previous_page":true,"next_offset":null,"next_page":null,\
+    "page_size":2,"previous_offset":0,"previous_page":1,"total_count":3,"total_pages":2,\
+    "start_cursor":null,"end_cursor":null}}\
+    """);
   }
 }

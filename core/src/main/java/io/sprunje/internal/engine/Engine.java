@@ -41,7 +41,7 @@ public final class Engine {
       Page page = Page.load(session, plan);
       return result(page.rows(), null, Optional.of(page.cursors()), page.countFiltered());
     }
-    long filtered = aggregates.count(plan.criterion());
+    long filtered = count();
     long wanted = Math.max(0, filtered - plan.slice().offset());
     plan.checkRowCount(wanted);
     AllRows all = new AllRows(session, plan);
@@ -51,6 +51,11 @@ public final class Engine {
         streamed ? all : null,
         Optional.empty(),
         OptionalLong.of(filtered));
+  }
+
+  /** The number of rows that pass the filters. */
+  public long count() {
+    return aggregates.count(plan.criterion());
   }
 
   /** Runs a plan that was made for this request of a dropdown. */

@@ -50,6 +50,14 @@ public sealed interface Source {
     }
   }
 
+  /** A column or expression of the application's own SQL, for plain JDBC. */
+  record Sql(String text, ValueType type, boolean nullable) implements Source {
+    @Override
+    public boolean toMany() {
+      return false;
+    }
+  }
+
   /** An expression of the application's. */
   record Computed(Function<SprunjeQuery<Object>, Expression<?>> expression, ValueType type)
       implements Source {

@@ -9,7 +9,6 @@ import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import jakarta.persistence.metamodel.EntityType;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration that fits its entity. Immutable, and cheap to copy for each request. */
-public final class Table implements TableSchema, Cloneable {
+public final class Table implements TableSchema, Columns, Cloneable {
   // Assigned only by Draft, and by the methods here that make a copy, before it is shared.
   String name;
   List<Column> columns = List.of();
@@ -102,17 +101,12 @@ public final class Table implements TableSchema, Cloneable {
     return Optional.ofNullable(transformation);
   }
 
-  /** The columns with any of these uses, in the order of their declaration. */
-  public List<Column> columns(Use... uses) {
-    List<Use> wanted = List.of(uses);
-    return columns.stream().filter(c -> !Collections.disjoint(wanted, c.uses())).toList();
+  @Override
+  public List<Column> declared() {
+    return columns;
   }
 
-  /** The column of this name, if clients can see one. */
-  public Optional<Column> column(String field) {
-    return columns.stream().filter(c -> c.name().equals(field) && c.visible()).findFirst();
-  }
-
+  @Override
   public List<Column> searchColumns() {
     return columns(marksSearchable ? Use.SEARCH : Use.FILTER);
   }

@@ -1,6 +1,7 @@
 package io.sprunje.internal.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.sprunje.internal.value.Span;
 import io.sprunje.internal.value.Texts;
@@ -45,7 +46,7 @@ public final class Checks {
       }
       String[] ends = RANGE.split(text, 2);
       if (ends.length == 2 && !ends[0].isBlank() && !ends[1].isBlank()) {
-        return between(read(ends[0]), read(ends[1]));
+        return between(ends[0], ends[1]);
       }
     }
     return oneOf(List.of(text));
@@ -57,14 +58,12 @@ public final class Checks {
     if (spans.stream().noneMatch(Span::period)) {
       return new Check.OneOf(spans.stream().map(Span::start).toList());
     }
-    return new Check.Either(spans.stream().map(span -> between(span, span)).toList());
+    return new Check.Either(spans.stream().map(span -> range(span, span)).toList());
   }
 
   /** One of the four comparisons; a period counts as a whole. */
   Check compare(Operator operator, Object value) {
-    if (!type.ordered()) {
-      throw unfit("has no order, so it cannot be less or greater than a value");
-    }
+    needOrder();
     Span span = read(value);
     Check.Bound high = high(span);
     return switch (operator) {
@@ -78,8 +77,33 @@ public final class Checks {
     };
   }
 
-  Check startsWith(Object value) {
-    return new Check.Like(Check.Like.literal(text(value)) + "%", true);
+  Check between(Object a, Object b) {
+    needOrder();
+    return range(read(a), read(b));
+  }
+
+  /** The pieces in order, with any text between them. */
+  Check pieces(List<?> pieces, boolean ignoreCase) {
+    return new Check.Like(
+        pieces.stream().map(piece -> Check.Like.literal(text(piece))).collect(joining("%")),
+        ignoreCase);
+  }
+
+  /** One of the client's own patterns, in which only % and _ are special. */
+  Check like(List<?> patterns, boolean ignoreCase) {
+    String escape = String.valueOf(Check.Like.ESCAPE);
+    return new Check.Either(
+        patterns.stream()
+            .<Check>map(
+                pattern ->
+                    new Check.Like(text(pattern).replace(escape, escape + escape), ignoreCase))
+            .toList());
+  }
+
+  private void needOrder() {
+    if (!type.ordered()) {
+      throw unfit("has no order, so it cannot be less or greater than a value");
+    }
   }
 
   /** Has a value, which for text is not empty. */
@@ -95,7 +119,7 @@ public final class Checks {
   }
 
   /** From the earlier start to the later end, so the two may come in either order. */
-  private static Check between(Span a, Span b) {
+  private static Check range(Span a, Span b) {
     Object start = order(a.start(), b.start()) <= 0 ? a.start() : b.start();
     Check.Bound highA = high(a);
     Check.Bound highB = high(b);
@@ -127,7 +151,7 @@ public final class Checks {
     return ((Comparable<Object>) a).compareTo(b);
   }
 
-  private static BadValueException unfit(String reason) {
+  static BadValueException unfit(String reason) {
     return new BadValueException(Problem.Cause.MALFORMED, "This field " + reason + ".", List.of());
   }
 }

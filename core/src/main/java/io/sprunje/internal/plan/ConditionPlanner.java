@@ -3,11 +3,13 @@ package io.sprunje.internal.plan;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
+import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
+import io.sprunje.request.Operator;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
 import java.time.ZoneId;
@@ -20,12 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a client's conditions into criteria, and gathers what is wrong with them. */
 public final class ConditionPlanner {
-  private final Table table;
+  private final Columns table;
   private final ZoneId zone;
   private final Rules rules;
   private final Problems problems;
 
-  ConditionPlanner(Table table, ZoneId zone, Rules rules, Problems problems) {
+  ConditionPlanner(Columns table, ZoneId zone, Rules rules, Problems problems) {
     this.table = table;
     this.zone = zone;
     this.rules = rules;
@@ -60,7 +62,9 @@ public final class ConditionPlanner {
     } else if (condition instanceof Condition.FromParameter from) {
       return plan(from.condition(), from.parameter(), fields);
     } else if (condition instanceof Condition.Compare compare) {
-      return leaf(compare.field(), parameter, fields, name -> compare(compare));
+      return leaf(compare.field(), parameter, fields, name -> compare(compare, name));
+    } else if (condition instanceof Condition.SqlNot not) {
+      return leaf(not.test().field(), parameter, fields, name -> sqlNot(not.test(), name));
     } else if (condition instanceof Condition.Match match) {
       return leaf(match.field(), parameter, fields, name -> match(match, name));
     }
@@ -89,27 +93,49 @@ public final class ConditionPlanner {
     }
   }
 
-  private Criterion compare(Condition.Compare compare) {
+  private Criterion compare(Condition.Compare compare, String parameter) {
     Column column = Rules.column(table, compare.field(), Use.FILTER);
-    Source source = column.source();
-    if (source == null) {
-      throw new BadValueException(
-          Problem.Cause.MALFORMED,
-          "This filter takes no operator. Send it as filters[" + column.name() + "].",
-          List.of());
-    }
+    Operator operator = compare.operator();
     List<Object> values = compare.values();
-    rules.countConditions(1);
     rules.checkValues(values);
+    Source source = column.source();
+    rules.countConditions(source == null ? values.size() : 1);
+    if (source == null) {
+      if (operator != Operator.IN && operator != Operator.CONTAINS) {
+        throw Checks.unfit("is only a filter, which takes a value and no other test");
+      }
+      return Criterion.any(
+          values.stream()
+              .map(value -> match(column, Texts.of(value, zone), zone, parameter))
+              .toList());
+    }
+    if (operator == Operator.HAS && !source.toMany()) {
+      throw Checks.unfit("has one value, not a list of members");
+    }
     Checks checks = new Checks(column.type(), zone);
-    return switch (compare.operator()) {
-      case IN ->
-          values.isEmpty() ? Criterion.NEVER : new Criterion.Test(source, checks.oneOf(values));
-      case LT, LTE, GT, GTE ->
-          new Criterion.Test(source, checks.compare(compare.operator(), values.get(0)));
-      case STARTS -> new Criterion.Test(source, checks.startsWith(values.get(0)));
-      case EMPTY -> Criterion.not(new Criterion.Test(source, checks.filled()));
-    };
+    Check check =
+        switch (operator) {
+          case IN, HAS -> values.isEmpty() ? new Check.Either(List.of()) : checks.oneOf(values);
+          case LT, LTE, GT, GTE -> checks.compare(operator, values.get(0));
+          case BETWEEN -> checks.between(values.get(0), values.get(1));
+          case STARTS -> checks.pieces(List.of(values.get(0), ""), true);
+          case ENDS -> checks.pieces(List.of("", values.get(0)), true);
+          case CONTAINS -> checks.pieces(List.of("", values.get(0), ""), true);
+          case PIECES -> checks.pieces(values, false);
+          case LIKE, ILIKE -> checks.like(values, operator == Operator.ILIKE);
+          case NULL -> Check.Range.PRESENT;
+          case EMPTY -> checks.filled();
+        };
+    Criterion test = new Criterion.Test(source, check);
+    return operator == Operator.NULL || operator == Operator.EMPTY ? Criterion.not(test) : test;
+  }
+
+  private Criterion sqlNot(Condition.Compare test, String parameter) {
+    Criterion fails = Criterion.not(compare(test, parameter));
+    Source source = Rules.column(table, test.field(), Use.FILTER).source();
+    return source == null || source.toMany() || !source.nullable()
+        ? fails
+        : Criterion.all(List.of(new Criterion.Test(source, Check.Range.PRESENT), fails));
   }
 
   private Criterion match(Condition.Match match, String parameter) {

@@ -8,6 +8,7 @@ import io.sprunje.request.Format;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
+import io.sprunje.request.Words;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +63,7 @@ public record Plan(
       most = Math.min(most, format == Format.XLSX ? rowsOfOneSheet : table.maxSize());
     }
     try {
-      Rules.atMost(most, rows, "rows (" + rows + ") for one reply, so filter or page them");
+      Words.atMost(most, rows, "rows (" + rows + ") for one reply, so filter or page them");
     } catch (BadValueException e) {
       throw new BadRequestException(
           e.at(request.parameterName(format.isExport() ? "format" : "size")));

@@ -1,9 +1,6 @@
 package io.sprunje.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.request.BadRequestException;
@@ -17,11 +14,10 @@ import io.sprunje.request.Settings;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
+import io.sprunje.request.Words;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -112,7 +108,7 @@ public final class Planner {
   }
 
   private Plan finish(List<SortKey> sort, List<Column> output, int defaultSize) {
-    List<OrderKey> order = order(sort);
+    List<OrderKey> order = Orders.total(table, sort, table.key());
     CursorCodec codec = new CursorCodec(table.name(), sort, order);
     Slice slice = request.format().isExport() ? Slice.EVERYTHING : slice(codec, defaultSize);
     List<Column> facets = columns("facets", request.facets(), Use.LIST);
@@ -126,27 +122,8 @@ public final class Planner {
   }
 
   private List<SortKey> sort() {
-    check("sorts", () -> rules.atMost(Limit.SORT_KEYS, request.sort().size(), "sort keys"));
-    Map<String, SortKey> byField = new LinkedHashMap<>();
-    for (SortKey key : request.sort()) {
-      check(
-          "sorts[" + key.field() + "]",
-          () -> byField.putIfAbsent(Rules.column(table, key.field(), Use.SORT).name(), key));
-    }
-    return byField.isEmpty() ? table.defaultSort() : List.copyOf(byField.values());
-  }
-
-  private List<OrderKey> order(List<SortKey> sort) {
-    Map<Source, OrderKey> order = new LinkedHashMap<>();
-    for (SortKey key : sort) {
-      Source source = requireNonNull(table.column(key.field()).orElseThrow().sortSource());
-      order.putIfAbsent(source, new OrderKey(source, key.descending(), key.nullsFirst()));
-    }
-    boolean descending = !sort.isEmpty() && sort.get(sort.size() - 1).descending();
-    table
-        .key()
-        .forEach(part -> order.putIfAbsent(part, new OrderKey(part, descending, descending)));
-    return List.copyOf(order.values());
+    List<SortKey> sort = Orders.checked(table, request, rules, problems);
+    return sort.isEmpty() ? table.defaultSort() : sort;
   }
 
   private Slice slice(CursorCodec codec, int defaultSize) {
@@ -154,7 +131,7 @@ public final class Planner {
 
     int size =
         window.size() == Window.DEFAULT_SIZE ? Math.min(defaultSize, maxSize) : window.size();
-    check("size", () -> Rules.atMost(maxSize, size, "rows in this page size"));
+    check("size", () -> Words.atMost(maxSize, size, "rows in this page size"));
     if (window instanceof Window.Offset offset) {
       return new Slice(offset.offset(), size, null, false);
     }

@@ -1,7 +1,7 @@
 package io.sprunje.internal.plan;
 
 import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
@@ -20,7 +20,7 @@ final class Rules {
   }
 
   /** The same answer whether the name is unknown, undeclared, hidden, or not open to this use. */
-  static Column column(Table table, String name, Use use) {
+  static Column column(Columns table, String name, Use use) {
     return table
         .column(name)
         .filter(column -> column.is(use))
@@ -37,16 +37,7 @@ final class Rules {
   }
 
   void atMost(Limit limit, long actual, String what) {
-    atMost(settings.get(limit), actual, what);
-  }
-
-  static void atMost(int most, long actual, String what) {
-    if (actual > most) {
-      throw new BadValueException(
-          Problem.Cause.OVER_LIMIT,
-          "There are too many " + what + ". The limit is " + most + ".",
-          List.of(String.valueOf(most)));
-    }
+    settings.check(limit, actual, what);
   }
 
   void countConditions(int more) {

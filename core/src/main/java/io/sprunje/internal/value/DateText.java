@@ -28,7 +28,7 @@ record DateText(
           "(?<a>\\d{4}|\\d{1,2})(?<mark>[-/.])(?<b>\\d{1,2})\\k<mark>(?<c>\\d{4}|\\d{1,2})"
               + "(?:[Tt ]"
               + ClockText.FORM
-              + "(?<offset>[Zz]|[-+]\\d{2}(?::?\\d{2})?| \\d{2}:\\d{2})?)?");
+              + "(?<offset>[Zz](?:[-+ ]?\\d{2}(?::\\d{2})?)?|[-+]\\d{2}(?::?\\d{2})?| \\d{2}:\\d{2})?)?");
 
   static DateText read(String written) {
     String text = written.strip();
@@ -60,10 +60,15 @@ record DateText(
     LocalDateTime start = day.atTime(clock.start());
     String offset = match.group("offset");
     return new DateText(
-        start,
-        start.plus(clock.length()),
-        true,
-        offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').replace('z', 'Z')));
+        start, start.plus(clock.length()), true, offset == null ? null : offset(offset));
+  }
+
+  /** {@code Z12} is Squrll's way to write +12:00. */
+  private static ZoneOffset offset(String text) {
+    String digits = text.replaceAll("[Zz+ ]", "");
+    return digits.isEmpty()
+        ? ZoneOffset.UTC
+        : ZoneOffset.of(digits.startsWith("-") ? digits : "+" + digits);
   }
 
   private static LocalDate day(Matcher match, String text) {

@@ -23,7 +23,8 @@ public final class StoreTables {
         .table(new InvoiceLineSprunje(), Access.everyone())
         .table(customers, Access.everyone())
         .table(customers.named("my_customers"), StoreTables::ownCustomers)
-        .enable(Protocol.select2(), Protocol.tablesorter(), Protocol.dataTables());
+        .enable(Protocol.select2(), Protocol.tablesorter(), Protocol.dataTables())
+        .enable(Protocol.squrll(), Protocol.flop());
   }
 
   private static Sprunje<Customer> ownCustomers(

@@ -44,7 +44,12 @@ public final class Shop implements SprunjeSetup {
         .table(FEW, Access.everyone())
         .table(FEW.named("mine"), Access.<Product>signedIn().then(own))
         .table(FEW.named("audit"), Access.role("auditor"))
-        .enable(Protocol.select2(), Protocol.tablesorter(), Protocol.dataTables());
+        .enable(
+            Protocol.select2(),
+            Protocol.tablesorter(),
+            Protocol.dataTables(),
+            Protocol.squrll(),
+            Protocol.flop());
   }
 
   private static EntityManagerFactory open() {

@@ -3,6 +3,7 @@ package io.sprunje.servlet.internal.standard;
 import io.sprunje.Sprunje;
 import io.sprunje.internal.format.NativeJson;
 import io.sprunje.request.Format;
+import io.sprunje.request.Parameters;
 import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Options;
@@ -15,9 +16,21 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** {@code {table}} and {@code {table}/listable}. */
 public final class NativeEndpoint implements Endpoint {
+  private final BiFunction<Parameters, Settings, SprunjeRequest> parser;
+
+  public NativeEndpoint() {
+    this((parameters, settings) -> SprunjeRequest.parse(parameters));
+  }
+
+  /** With a parser that reads more than the native parameters. */
+  public NativeEndpoint(BiFunction<Parameters, Settings, SprunjeRequest> parser) {
+    this.parser = parser;
+  }
+
   @Override
   public String prefix() {
     return "";
@@ -41,7 +54,8 @@ public final class NativeEndpoint implements Endpoint {
   }
 
   public void answer(Sprunje<?> table, Exchange exchange) throws IOException {
-    SprunjeResult result = exchange.run(table, SprunjeRequest.parse(exchange.parameters()));
+    SprunjeResult result =
+        exchange.run(table, parser.apply(exchange.parameters(), exchange.settings()));
     Format format = result.request().format();
     Map<String, String> headers = new HashMap<>(Map.of("Content-Type", format.mediaType()));
     if (format.isExport()) {

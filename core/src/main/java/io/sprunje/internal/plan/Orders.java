@@ -1,0 +1,46 @@
+package io.sprunje.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.internal.model.Columns;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Use;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Problems;
+import io.sprunje.request.SortKey;
+import io.sprunje.request.SprunjeRequest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a total order of a client's sort keys. */
+final class Orders {
+  private Orders() {}
+
+  /** The request's keys that are allowed. Of two for one field, the first counts. */
+  static List<SortKey> checked(
+      Columns table, SprunjeRequest request, Rules rules, Problems problems) {
+    problems.check(
+        request.parameterName("sorts"),
+        () -> rules.atMost(Limit.SORT_KEYS, request.sort().size(), "sort keys"));
+    Map<String, SortKey> byField = new LinkedHashMap<>();
+    for (SortKey key : request.sort()) {
+      problems.check(
+          request.parameterName("sorts[" + key.field() + "]"),
+          () -> byField.putIfAbsent(Rules.column(table, key.field(), Use.SORT).name(), key));
+    }
+    return List.copyOf(byField.values());
+  }
+
+  /** The keys, and then the primary key in the direction of the last. */
+  static List<OrderKey> total(Columns table, List<SortKey> sort, List<Source> primaryKey) {
+    Map<Source, OrderKey> order = new LinkedHashMap<>();
+    for (SortKey key : sort) {
+      Source source = requireNonNull(table.column(key.field()).orElseThrow().sortSource());
+      order.putIfAbsent(source, new OrderKey(source, key.descending(), key.nullsFirst()));
+    }
+    boolean descending = !sort.isEmpty() && sort.get(sort.size() - 1).descending();
+    primaryKey.forEach(part -> order.putIfAbsent(part, new OrderKey(part, descending, descending)));
+    return List.copyOf(order.values());
+  }
+}
