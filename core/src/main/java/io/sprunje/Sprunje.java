@@ -1,8 +1,12 @@
 package io.sprunje;
 
+import io.sprunje.change.ChangeRefusedException;
+import io.sprunje.change.ChangeRequest;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.Fields;
 import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.change.ChangePlanner;
+import io.sprunje.internal.change.Changer;
 import io.sprunje.internal.engine.Engine;
 import io.sprunje.internal.engine.Rehearsal;
 import io.sprunje.internal.model.Table;
@@ -24,8 +28,8 @@ import jakarta.persistence.metamodel.Metamodel;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,26 +104,43 @@ public abstract class Sprunje<T> {
 
   /** A copy with fewer rows. Cheap enough to make for each request. */
   public final Sprunje<T> extendQuery(Consumer<SprunjeQuery<T>> scope) {
-    return new Copy<>(name, this, table -> table.narrowed(scope));
+    return new Copy<>(name, this, (table, metamodel) -> table.narrowed(scope));
   }
 
   /** A copy with fewer rows, or the same ones, and more fields. */
   public final Sprunje<T> extendQuery(Consumer<SprunjeQuery<T>> scope, Consumer<Fields<T>> fields) {
-    return new Copy<>(name, this, table -> table.narrowed(scope).withFields(fields));
+    return new Copy<>(name, this, (table, metamodel) -> table.narrowed(scope).withFields(fields));
   }
 
   /**
-   * A copy in which clients cannot read, sort, filter, search or list these fields. Hooks still
-   * can, so also hide any field or filter that is made from them.
+   * A copy in which clients cannot read, sort, filter, search, list or write these fields,
+   * relations or named scopes. Hooks still can, so also hide any field or filter that is made from
+   * them.
    */
   public final Sprunje<T> without(String... fields) {
     Set<String> hidden = Set.copyOf(List.of(fields));
-    return new Copy<>(name, this, table -> table.without(hidden));
+    return new Copy<>(name, this, (table, metamodel) -> table.without(hidden));
+  }
+
+  /**
+   * A copy whose relations lead to these tables. The servlet filter does this for you, with its
+   * registered tables as their access rules grant them.
+   */
+  public final Sprunje<T> among(RelatedTables others) {
+    return new Copy<>(
+        name,
+        this,
+        (table, metamodel) ->
+            table.among(
+                (other, write) ->
+                    (write ? others.forWriting(other) : others.forReading(other))
+                        .among(others)
+                        .table(metamodel)));
   }
 
   /** A copy under another name. */
   public final Sprunje<T> named(String other) {
-    return new Copy<>(other, this, table -> table.named(other));
+    return new Copy<>(other, this, (table, metamodel) -> table.named(other));
   }
 
   /**
@@ -182,6 +203,22 @@ public abstract class Sprunje<T> {
     return new Engine(manager, plan).options(request);
   }
 
+  /**
+   * Makes changes through the entities, in order, all or none. It joins the entity manager's
+   * transaction, which a failure marks for rollback, or else runs one of its own.
+   *
+   * @return each change's primary key: its value, or for a composite key the text of {@link
+   *     Row#key}
+   * @throws BadRequestException if a field is not writable, or a value is missing or invalid
+   * @throws ChangeRefusedException if the table is read-only, a row is outside a scope, or the
+   *     database reports a conflict
+   */
+  public final List<Object> change(
+      EntityManager manager, ChangeRequest request, Settings settings) {
+    return Changer.apply(
+        manager, ChangePlanner.plan(table(manager.getMetamodel()), request, settings), settings);
+  }
+
   private Table table(Metamodel metamodel) {
     Binding known = binding;
     if (known == null || !known.metamodel().equals(metamodel)) {
@@ -217,9 +254,9 @@ public abstract class Sprunje<T> {
   /** Shares the checked declaration of its original. */
   private static final class Copy<T> extends Sprunje<T> {
     private final Sprunje<T> original;
-    private final UnaryOperator<Table> change;
+    private final BiFunction<Table, Metamodel, Table> change;
 
-    Copy(String name, Sprunje<T> original, UnaryOperator<Table> change) {
+    Copy(String name, Sprunje<T> original, BiFunction<Table, Metamodel, Table> change) {
       super(name, original.entity);
       this.original = original;
       this.change = change;
@@ -232,7 +269,7 @@ public abstract class Sprunje<T> {
 
     @Override
     Table bind(Metamodel metamodel) {
-      return change.apply(original.table(metamodel));
+      return change.apply(original.table(metamodel), metamodel);
     }
   }
 }

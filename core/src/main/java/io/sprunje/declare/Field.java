@@ -50,6 +50,16 @@ public interface Field<T> {
   /** Makes this text field the one that names a row in a dropdown. */
   Field<T> label();
 
+  /**
+   * Lets clients set this attribute of the entity or of an embeddable in it. A key can be set only
+   * on a new row. For a {@code @Version}, the client sends the one that it read, or gets a
+   * conflict.
+   */
+  Field<T> writable();
+
+  /** Makes the field writable, and refuses a new row without it, null, and blank text. */
+  Field<T> required();
+
   /** Makes the field filterable, and keeps its value out of the rows. */
   Field<T> filterOnly();
 

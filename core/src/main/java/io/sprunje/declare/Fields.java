@@ -1,10 +1,13 @@
 package io.sprunje.declare;
 
+import io.sprunje.change.Change;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.SortKey;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -42,6 +45,29 @@ public interface Fields<T> {
    * trimmed text that is not empty, and may throw {@link BadValueException}.
    */
   Field<T> filter(String name, BiFunction<SprunjeQuery<T>, String, Predicate> filter);
+
+  /** A relation whose attribute and related table both have this name. */
+  Relation relation(String name);
+
+  /**
+   * A relation, at an attribute path, to another table. Clients can load its rows, filter by them
+   * and go to them, always under that table's own whitelist, scope and access rule.
+   */
+  Relation relation(String name, String path, String table);
+
+  /** A condition that clients can ask for by name. */
+  void scope(String name, Function<SprunjeQuery<T>, Predicate> condition);
+
+  /**
+   * Which of create, update and destroy a table with writable fields allows. Without it: all three.
+   */
+  void writes(Change.Kind... kinds);
+
+  /** Called with each new entity before the client's values are set, as to give it its owner. */
+  void onCreate(BiConsumer<T, EntityManager> hook);
+
+  /** Lets a client skip the checks of {@link Field#required}. The entity's own validation stays. */
+  void allowSkippingValidation();
 
   /** The order of a request that gives none. Without it, rows come by ascending key. */
   void defaultSort(SortKey... keys);

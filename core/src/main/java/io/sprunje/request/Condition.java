@@ -56,6 +56,24 @@ public sealed interface Condition {
     return new Search(words);
   }
 
+  /** The row is in one of the table's named scopes. */
+  static Condition scope(String name) {
+    return new Scope(name);
+  }
+
+  /**
+   * One and the same row of a relation passes the whole condition, which is about the related
+   * table.
+   */
+  static Condition related(String relation, Condition condition) {
+    return new Related(relation, condition);
+  }
+
+  /** A relation of another table leads to the row, from a row there that passes the condition. */
+  static Condition reachedFrom(String table, String relation, Condition condition) {
+    return new ReachedFrom(table, relation, condition);
+  }
+
   /** This condition, with its mistakes reported under the name of a parameter. */
   default Condition from(String parameter) {
     return new FromParameter(parameter, this);
@@ -140,6 +158,15 @@ public sealed interface Condition {
           .toList();
     }
   }
+
+  /** See {@link Condition#scope}. */
+  record Scope(String name) implements Condition {}
+
+  /** See {@link Condition#related}. */
+  record Related(String relation, Condition condition) implements Condition {}
+
+  /** See {@link Condition#reachedFrom}. */
+  record ReachedFrom(String table, String relation, Condition condition) implements Condition {}
 
   /** See {@link Condition#from}. */
   record FromParameter(String parameter, Condition condition) implements Condition {}

@@ -10,7 +10,7 @@ public enum Limit {
   SORT_KEYS(10),
   /** The conditions in a request, where each alternative and search word is one: 100. */
   CONDITIONS(100),
-  /** The values in one list, such as that of {@code in}: 1,000. */
+  /** The values in one list, such as that of {@code in}, and the changes in a request: 1,000. */
   LIST_VALUES(1_000),
   /** The characters in one value: 1,000. */
   VALUE_LENGTH(1_000),
@@ -18,6 +18,12 @@ public enum Limit {
   EXPRESSION_LENGTH(8_000),
   /** How deep a filter expression may nest: 32. */
   NESTING(32),
+  /** How deep relations may nest: 5. */
+  RELATION_DEPTH(5),
+  /**
+   * The related rows in one reply, and likewise its distinct rows or those with relations: 100,000.
+   */
+  RELATED_ROWS(100_000),
   /** The options that a listable field or a facet shows before it is cut: 1,000. */
   OPTIONS(1_000),
   /** The bytes in a request body: 1 MiB. */

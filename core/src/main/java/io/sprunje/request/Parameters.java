@@ -88,6 +88,15 @@ public record Parameters(List<Parameter> all) {
         .collect(joining("&"));
   }
 
+  /**
+   * Decodes one segment of a path, in which a plus is a plus.
+   *
+   * @throws BadValueException if an escape is malformed
+   */
+  public static String decodeSegment(String text) {
+    return PercentCoding.decode(text);
+  }
+
   private static String decode(String text) {
     return PercentCoding.decode(text.replace('+', ' '));
   }

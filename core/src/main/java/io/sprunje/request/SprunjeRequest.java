@@ -67,6 +67,24 @@ public final class SprunjeRequest {
     return with(p -> p.fields = fields.stream().distinct().toList());
   }
 
+  /**
+   * A copy that also loads the rows of a relation, for {@code Row.related}.
+   *
+   * @param alias what the rows are found under, so that one relation can be loaded in several ways
+   * @param rows their conditions, order, fields and own relations; it cannot be paged
+   */
+  public SprunjeRequest include(String alias, String relation, SprunjeRequest rows) {
+    return with(p -> p.includes = concat(p.includes, List.of(new Include(alias, relation, rows))));
+  }
+
+  /**
+   * A copy in which rows with the same values come once. Only its fields can be sorted, and they
+   * break ties. Such rows have no key, and the counts are still of all rows.
+   */
+  public SprunjeRequest withDistinct(boolean distinct) {
+    return with(p -> p.distinct = distinct);
+  }
+
   /** A copy that asks for the two counts, or skips them. */
   public SprunjeRequest withCount(boolean count) {
     return with(p -> p.count = count);
@@ -133,6 +151,16 @@ public final class SprunjeRequest {
     return parts.fields;
   }
 
+  /** The relations wanted. */
+  public List<Include> includes() {
+    return parts.includes;
+  }
+
+  /** Whether equal rows come once. */
+  public boolean distinct() {
+    return parts.distinct;
+  }
+
   /** Whether the counts are wanted. */
   public boolean count() {
     return parts.count;
@@ -184,12 +212,17 @@ public final class SprunjeRequest {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
+  /** See {@link #include}. */
+  public record Include(String alias, String relation, SprunjeRequest rows) {}
+
   /** Changed only before the request that holds it is made. */
   private static final class Parts implements Cloneable {
     List<Condition> conditions = List.of();
     List<SortKey> sort = List.of();
     Window window = Window.page(0, Window.DEFAULT_SIZE);
     List<String> fields = List.of();
+    List<Include> includes = List.of();
+    boolean distinct;
     boolean count = true;
     boolean listable = true;
     List<String> facets = List.of();

@@ -35,4 +35,14 @@ public interface Row {
 
   /** The primary key as text. The parts of a composite key are URL-encoded and joined by commas. */
   String key();
+
+  /** The parts of the primary key, each in its own type. */
+  List<Object> keyParts();
+
+  /**
+   * The rows that the request included under an alias; for a to-one relation, one or none.
+   *
+   * @throws IllegalArgumentException if it included none by that name
+   */
+  List<Row> related(String alias);
 }

@@ -42,4 +42,18 @@ public interface TableSchema {
 
   /** The table's own bound on the rows in a page, or {@link Integer#MAX_VALUE}. */
   int maxSize();
+
+  /** The relations to other tables, in the order of their declaration. */
+  List<RelationSchema> relations();
+
+  /** The relation of this name, if clients can see one. */
+  default Optional<RelationSchema> relation(String name) {
+    return relations().stream().filter(relation -> relation.name().equals(name)).findFirst();
+  }
+
+  /** The filterable field of each part of the primary key; empty unless all parts have one. */
+  List<String> keyFields();
+
+  /** Whether it declares any writable field or relation. */
+  boolean writable();
 }

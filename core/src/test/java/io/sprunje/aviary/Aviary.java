@@ -149,6 +149,10 @@ public final class Aviary {
             Sighting.Key.class,
             Feeding.class,
             Feather.class,
+            Desk.class,
+            Clerk.class,
+            Memo.class,
+            Label.class,
             YesNo.class,
             Ring.AsInteger.class)
         .forEach(unit::managedClass);

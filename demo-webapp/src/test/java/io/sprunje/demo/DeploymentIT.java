@@ -23,6 +23,7 @@ class DeploymentIT {
         new Container(name, "-Duser.language=tr", "-Duser.timezone=America/Los_Angeles")) {
       assertThat(container.log()).doesNotContain("{0.0.0.0:");
       theApiAnswers(container);
+      writesGoThrough(container);
       everyPageAndAssetIsServed(container);
     }
   }
@@ -72,5 +73,17 @@ class DeploymentIT {
                 assertThat(container.get(url.substring("/store".length())).statusCode())
                     .as(url)
                     .isEqualTo(200));
+  }
+
+  private static void writesGoThrough(Container container) {
+    HttpRequest.Builder create =
+        container
+            .request("/api/db/playlists", "rep3")
+            .header("Content-Type", "application/json")
+            .POST(HttpRequest.BodyPublishers.ofString("{\"name\": \"São\"}"));
+
+    assertThat(container.send(create).headers().firstValue("Location"))
+        .hasValue("/store/api/db/playlists/id/17.json");
+    assertThat(container.get("/api/db/playlists/name/S%C3%A3*/id.json").body()).isEqualTo("[17]");
   }
 }

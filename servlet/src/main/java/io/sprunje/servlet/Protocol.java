@@ -4,6 +4,8 @@ import io.sprunje.servlet.internal.datatables.DataTablesEndpoint;
 import io.sprunje.servlet.internal.flop.FlopEndpoint;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.select2.Select2Endpoint;
+import io.sprunje.servlet.internal.skeem.SkeemEndpoint;
+import io.sprunje.servlet.internal.slashdb.SlashDbEndpoint;
 import io.sprunje.servlet.internal.standard.NativeEndpoint;
 import io.sprunje.servlet.internal.tablesorter.TablesorterEndpoint;
 import io.sprunje.squrll.Squrll;
@@ -47,5 +49,17 @@ public final class Protocol {
   /** Flop, at {@code flop/{table}}. */
   public static Protocol flop() {
     return new Protocol(new FlopEndpoint());
+  }
+
+  /**
+   * SlashDB's URLs, at {@code db/{table}/…}. It also takes writes to the tables that allow them.
+   */
+  public static Protocol slashDb() {
+    return new Protocol(new SlashDbEndpoint());
+  }
+
+  /** Skeem, at {@code skeem/fetch} and {@code skeem/mutate}. */
+  public static Protocol skeem() {
+    return new Protocol(new SkeemEndpoint());
   }
 }

@@ -53,7 +53,7 @@ record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
     if (!endpoint.claims(rest, catalog)) {
       return false;
     }
-    new Exchange(catalog, request, response)
+    new Exchange(catalog, base, request, response)
         .handle(endpoint, exchange -> endpoint.serve(rest, exchange));
     return true;
   }
@@ -61,7 +61,7 @@ record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
   void respond(Sprunje<?> table, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     NativeEndpoint endpoint = nativeEndpoint();
-    new Exchange(catalog, request, response)
+    new Exchange(catalog, "", request, response)
         .handle(endpoint, exchange -> endpoint.answer(table, exchange));
   }
 

@@ -2,6 +2,7 @@ package io.sprunje.servlet;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.request.Settings;
@@ -95,7 +96,8 @@ public final class SprunjeFilter implements Filter {
    * @throws AccessDeniedException if the rule refuses
    */
   public Sprunje<?> table(String name, HttpServletRequest request) {
-    return router().catalog().grant(name, request);
+    RelatedTables granted = router().catalog().grantedTo(request);
+    return granted.forReading(name).among(granted);
   }
 
   /** Whether a protocol is switched on. */
@@ -186,8 +188,20 @@ public final class SprunjeFilter implements Filter {
 
     /** Serves a table to those whom a rule lets in; {@link Access#everyone} makes it public. */
     public <T> Builder table(Sprunje<T> table, Access<T> access) {
-      if (tables.putIfAbsent(table.name(), new Catalog.Entry<>(table, requireNonNull(access)))
-          != null) {
+      return add(new Catalog.Entry<>(table, requireNonNull(access), null));
+    }
+
+    /**
+     * Serves a table, and takes writes to it from those whom both rules let in, one after the
+     * other.
+     */
+    public <T> Builder table(Sprunje<T> table, Access<T> access, Access<T> writes) {
+      return add(new Catalog.Entry<>(table, requireNonNull(access), requireNonNull(writes)));
+    }
+
+    private Builder add(Catalog.Entry<?> entry) {
+      Sprunje<?> table = entry.table();
+      if (tables.putIfAbsent(table.name(), entry) != null) {
         throw new DeclarationException(
             "Two tables are named \"" + table.name() + "\". Rename one with named().");
       }

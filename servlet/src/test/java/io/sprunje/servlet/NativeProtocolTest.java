@@ -155,6 +155,9 @@ record NativeProtocolTest(Site.Container container) {
         "tablesorter/%s",
         "datatables/%s",
         "flop/%s",
+        "db/%s.csv",
+        "db/%s/id/1",
+        "db/%s?schema",
         "%s?filter=id+gt+0"
       })
   void anAccessRuleComesFirstOnEveryRoute(String route) {

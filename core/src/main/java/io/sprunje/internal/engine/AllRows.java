@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every row of a plan from its offset on: read at once if they are few, or else streamed. */
+/** Every row of a plan from an offset on: read at once if they are few, or else streamed. */
 final class AllRows {
   /** Up to this many rows are read at once, so that a slow client does not hold a connection. */
   static final int HELD_IN_MEMORY = 10_000;
@@ -26,7 +26,10 @@ final class AllRows {
   private final EntityManagerFactory factory;
   private final Map<String, Object> properties;
 
-  AllRows(Session session, Plan plan) {
+  private final long offset;
+
+  AllRows(Session session, Plan plan, long offset) {
+    this.offset = offset;
     this.session = session;
     this.plan = plan;
     this.factory = session.manager().getEntityManagerFactory();
@@ -36,7 +39,7 @@ final class AllRows {
   List<Row> load() {
     RowReader reader = new RowReader(plan);
     Statement statement = statement(session, reader);
-    long offset = plan.slice().offset();
+
     return reader.rows(
         session, offset == 0 ? statement.list() : statement.list(offset, Integer.MAX_VALUE));
   }
@@ -63,8 +66,7 @@ final class AllRows {
 
   private void stream(Session open, SprunjeResult.RowHandler handler) throws IOException {
     RowReader reader = new RowReader(plan);
-    try (Stream<@Nullable Object[]> tuples =
-        statement(open, reader).stream(plan.slice().offset())) {
+    try (Stream<@Nullable Object[]> tuples = statement(open, reader).stream(offset)) {
       Iterator<@Nullable Object[]> source = tuples.iterator();
       while (source.hasNext()) {
         List<@Nullable Object[]> batch = new ArrayList<>(Provider.FETCH_SIZE);

@@ -1,11 +1,7 @@
 package io.sprunje.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
-import io.sprunje.internal.plan.Check;
-import io.sprunje.internal.plan.Criterion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,37 +17,24 @@ final class ChildValues {
 
   static ChildValues load(
       Session session, Table table, Source source, List<List<@Nullable Object>> keys) {
-    Frame frame = session.select(table, around(table, keys));
-    Projection projection = new Projection();
-    int[] keyPositions = projection.add(table.key());
-    int position = projection.add(source);
-    frame.statement.query.orderBy(frame.builder().asc(frame.expression(source)));
     ChildValues values = new ChildValues();
-    for (@Nullable Object[] tuple : frame.statement.select(projection.expressions(frame)).list()) {
-      Object value = projection.value(tuple, position);
-      if (value != null) {
-        values
-            .byKey
-            .computeIfAbsent(projection.values(tuple, keyPositions), key -> new ArrayList<>())
-            .add(value);
-      }
-    }
+    KeyBatch.of(table, keys)
+        .forEach(batch -> values.add(session.select(table, batch.criterion()), source, batch));
     return values;
   }
 
-  /**
-   * The rows with these keys. JPA has no IN over several columns, so for a composite key it is each
-   * part in its own list, which may let in rows that nobody then asks for.
-   */
-  static Criterion around(Table table, List<List<@Nullable Object>> keys) {
-    List<Criterion> parts = new ArrayList<>();
-    for (Source source : table.key()) {
-      int part = parts.size();
-      List<Object> values =
-          keys.stream().map(key -> requireNonNull(key.get(part))).distinct().toList();
-      parts.add(new Criterion.Test(source, new Check.OneOf(values)));
+  private void add(Frame frame, Source source, KeyBatch batch) {
+    Projection projection = new Projection();
+    int[] keyPositions = projection.add(frame.table.key());
+    int position = projection.add(source);
+    frame.statement.query.orderBy(frame.builder().asc(frame.expression(source)));
+    for (@Nullable Object[] tuple : frame.statement.select(projection.expressions(frame)).list()) {
+      Object value = projection.value(tuple, position);
+      List<@Nullable Object> key = projection.values(tuple, keyPositions);
+      if (value != null && batch.keys().contains(key)) {
+        byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(value);
+      }
     }
-    return Criterion.all(parts);
   }
 
   List<Object> of(List<@Nullable Object> key) {

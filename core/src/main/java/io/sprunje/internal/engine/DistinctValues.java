@@ -77,19 +77,10 @@ final class DistinctValues {
 
   private Statement grouped(List<Source> groups, List<Expression<?>> aggregates) {
     frame.statement.query.groupBy(groups.stream().<Expression<?>>map(frame::expression).toList());
-    frame.statement.query.orderBy(groups.stream().map(group -> cb.asc(shown(group))).toList());
+    frame.statement.query.orderBy(
+        groups.stream().map(group -> cb.asc(frame.ofGroup(group))).toList());
     return frame.statement.select(
-        Stream.concat(groups.stream().map(this::shown), aggregates.stream()).toList());
-  }
-
-  /**
-   * PostgreSQL does not see that two copies of an expression are the same if they hold parameters.
-   * An aggregate needs no match in GROUP BY, and the least of equal values is that value.
-   */
-  private Expression<?> shown(Source group) {
-    return group instanceof Source.Computed
-        ? cb.least(frame.<Comparable<Object>>expression(group))
-        : frame.expression(group);
+        Stream.concat(groups.stream().map(frame::ofGroup), aggregates.stream()).toList());
   }
 
   private static Object value(Source from, @Nullable Object value) {

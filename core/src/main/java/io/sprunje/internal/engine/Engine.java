@@ -37,6 +37,9 @@ public final class Engine {
   }
 
   public SprunjeResult run() {
+    if (plan.request().distinct()) {
+      return result(DistinctRows.load(session, plan), null, Optional.empty(), OptionalLong.empty());
+    }
     if (!plan.slice().unbounded()) {
       Page page = Page.load(session, plan);
       return result(page.rows(), null, Optional.of(page.cursors()), page.countFiltered());
@@ -44,8 +47,8 @@ public final class Engine {
     long filtered = count();
     long wanted = Math.max(0, filtered - plan.slice().offset());
     plan.checkRowCount(wanted);
-    AllRows all = new AllRows(session, plan);
-    boolean streamed = wanted > AllRows.HELD_IN_MEMORY;
+    AllRows all = new AllRows(session, plan, plan.slice().offset());
+    boolean streamed = wanted > AllRows.HELD_IN_MEMORY && plan.nested().isEmpty();
     return result(
         streamed ? List.of() : all.load(),
         streamed ? all : null,
@@ -97,7 +100,7 @@ public final class Engine {
     }
     return new Result(
         plan,
-        rows,
+        new RelatedRows(session).attach(plan, rows),
         streamed,
         cursors,
         count,

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Tells a database that cannot answer now from a statement that is wrong. */
-final class Faults {
+public final class Faults {
   private static final String CANCELLED = "57014";
 
   /** Connection faults, a server out of resources, and one that is stopping or starting. */
@@ -28,7 +28,7 @@ final class Faults {
     }
   }
 
-  static RuntimeException translate(RuntimeException fault) {
+  public static RuntimeException translate(RuntimeException fault) {
     if (fault instanceof UnavailableException) {
       return fault;
     }

@@ -2,6 +2,7 @@ package io.sprunje.internal.engine;
 
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
@@ -21,7 +22,8 @@ import jakarta.persistence.criteria.Subquery;
 import jakarta.persistence.metamodel.ManagedType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A table's entity within one query or subquery: what hooks, sources and criteria refer to. */
 final class Frame implements SprunjeQuery<Object> {
@@ -86,6 +88,17 @@ final class Frame implements SprunjeQuery<Object> {
         session.provider().selectable(builder(), expression, kind, session.dialect());
   }
 
+  /**
+   * The value of a source that the rows are grouped by. PostgreSQL does not see that two copies of
+   * an expression are the same if they hold parameters. An aggregate needs no match in GROUP BY,
+   * and the least of equal values is that value.
+   */
+  Expression<?> ofGroup(Source group) {
+    return group instanceof Source.Computed
+        ? builder().least(this.<Comparable<Object>>expression(group))
+        : expression(group);
+  }
+
   /** A row's value in the form that {@link #expression} has. */
   Object stored(Source source, Object value) {
     return source instanceof Source.Computed && value instanceof Boolean flag
@@ -102,15 +115,42 @@ final class Frame implements SprunjeQuery<Object> {
   }
 
   /**
-   * Starts a subquery at this very row, from which collections can be joined without repeating it.
-   * It starts at the entity again, as {@code correlate} does in EclipseLink, but for any path.
+   * The rows that a relation leads to, within their own table's scope. This row repeats for each.
    */
-  <V> Subquery<V> atThisRow(Class<V> type, BiConsumer<Subquery<V>, Frame> body) {
+  Frame child(Association association, Table target) {
+    return joined(association, target).scoped();
+  }
+
+  /** As {@link #child}, for a caller that ties the rows to ones that are in scope. */
+  Frame joined(Association association, Table target) {
+    return new Frame(
+        statement, query, children.join(association.path().steps()), target, restrictions);
+  }
+
+  Predicate exists(Table over, Consumer<Frame> body) {
+    return builder()
+        .exists(
+            subquery(
+                Integer.class,
+                over,
+                inner -> {
+                  body.accept(inner);
+                  return builder().literal(1);
+                }));
+  }
+
+  /**
+   * A subquery over all rows of a table, from which collections can be joined without repeating
+   * this row. It starts at the entity, as {@code correlate} does in EclipseLink, but works for any
+   * path.
+   */
+  private <V> Subquery<V> subquery(
+      Class<V> type, Table over, Function<Frame, Expression<V>> selection) {
     Subquery<V> subquery = query.subquery(type);
     List<Predicate> conditions = new ArrayList<>();
-    Frame inner = new Frame(statement, subquery, subquery.from(table.entity()), table, conditions);
-    inner.restrict(inner.sameRowAs(this));
-    body.accept(subquery, inner);
+    subquery.select(
+        selection.apply(
+            new Frame(statement, subquery, subquery.from(over.entity()), over, conditions)));
     return subquery.where(conditions.toArray(Predicate[]::new));
   }
 
@@ -184,9 +224,13 @@ final class Frame implements SprunjeQuery<Object> {
     Source counted =
         Source.stored(
             table.entity(), child == null ? path : path + "." + Source.firstKeyPath(child));
-    return atThisRow(
+    return subquery(
         Long.class,
-        (subquery, inner) -> subquery.select(builder().count(inner.expression(counted))));
+        table,
+        same -> {
+          same.restrict(same.sameRowAs(this));
+          return builder().count(same.expression(counted));
+        });
   }
 
   private static void refuseCollectionJoins(From<?, ?> from) {

@@ -113,8 +113,7 @@ final class Lists implements Lookup {
       Aggregates aggregates = new Aggregates(session, plan.table());
       return option ->
           aggregates.count(
-              Criterion.all(
-                  List.of(criterion, new Criterion.Custom(column, option.value(), null))));
+              Criterion.all(List.of(criterion, Criterion.custom(column, option.value(), null))));
     }
     if (column.source() == null) {
       return option -> 0L;

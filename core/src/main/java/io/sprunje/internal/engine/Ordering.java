@@ -9,6 +9,7 @@ import jakarta.persistence.criteria.Nulls;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A total order in one query: its ORDER BY, and the rows that lie beyond a cursor. */
@@ -24,12 +25,16 @@ final class Ordering {
   }
 
   void apply() {
-    frame.statement.query.orderBy(keys.stream().map(this::order).toList());
+    apply(frame::expression);
+  }
+
+  void apply(Function<Source, Expression<?>> value) {
+    frame.statement.query.orderBy(
+        keys.stream().map(key -> order(key, value.apply(key.source()))).toList());
   }
 
   /** A null order that the index lacks forces a sort, so a column with no nulls gets none. */
-  private Order order(OrderKey key) {
-    Expression<?> value = frame.expression(key.source());
+  private Order order(OrderKey key, Expression<?> value) {
     if (!key.source().nullable()) {
       return key.descending() ? cb.desc(value) : cb.asc(value);
     }

@@ -1,7 +1,5 @@
 package io.sprunje.internal.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
@@ -36,8 +34,33 @@ final class Predicates {
       return complement(not.leaf());
     } else if (criterion instanceof Criterion.Test test) {
       return test.source().toMany() ? someChild(test) : passes(test.source(), test.check());
+    } else if (criterion instanceof Criterion.Related related) {
+      return related(related);
+    } else if (criterion instanceof Criterion.ReachedFrom from) {
+      return reachedFrom(from);
     }
     return custom((Criterion.Custom) criterion);
+  }
+
+  private Predicate related(Criterion.Related related) {
+    return frame.exists(
+        frame.table,
+        same -> {
+          same.restrict(same.sameRowAs(frame));
+          Frame child = same.child(related.association(), related.target());
+          // EclipseLink leaves out a join that nothing uses.
+          child.restrict(cb.isNotNull(child.expression(child.table.key().get(0))));
+          child.restrict(related.criterion());
+        });
+  }
+
+  private Predicate reachedFrom(Criterion.ReachedFrom from) {
+    return frame.exists(
+        from.parent(),
+        parent -> {
+          parent.scoped().restrict(from.criterion());
+          parent.restrict(parent.joined(from.association(), frame.table).sameRowAs(frame));
+        });
   }
 
   /** SQL's NOT leaves an unknown unknown, but a criterion that does not pass has failed. */
@@ -55,18 +78,17 @@ final class Predicates {
   }
 
   private Predicate someChild(Criterion.Test test) {
-    return cb.exists(
-        frame.atThisRow(
-            Integer.class,
-            (subquery, inner) -> {
-              subquery.select(cb.literal(1));
-              inner.restrict(new Predicates(inner).passes(test.source(), test.check()));
-            }));
+    return frame.exists(
+        frame.table,
+        same -> {
+          same.restrict(same.sameRowAs(frame));
+          same.restrict(new Predicates(same).passes(test.source(), test.check()));
+        });
   }
 
   private Predicate custom(Criterion.Custom custom) {
     try {
-      return requireNonNull(custom.column().customFilter()).apply(frame, custom.value());
+      return custom.predicate().apply(frame);
     } catch (BadValueException e) {
       String parameter = custom.parameter();
       if (parameter == null) {

@@ -2,6 +2,7 @@ package io.sprunje.internal.engine;
 
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Neighbours;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
@@ -24,13 +25,19 @@ public final class Rehearsal {
       Provider provider = Provider.of(manager.getCriteriaBuilder());
       Session session = new Session(manager, provider, Dialect.STANDARD, Settings.defaults());
       rehearse(session, table, Frame::scoped);
+      table
+          .namedScopes()
+          .values()
+          .forEach(scope -> rehearse(session, table, frame -> frame.restrict(scope.apply(frame))));
+      if (!table.neighbours().equals(Neighbours.NONE)) {
+        table.associations().forEach(table::target);
+      }
       for (Column column : table.columns(Use.values())) {
         Stream.of(column.source(), column.sortSource())
             .filter(Source.Computed.class::isInstance)
             .forEach(source -> rehearse(session, table, frame -> frame.expression(source)));
         if (column.hasCustomFilter()) {
-          rehearse(
-              session, table, frame -> frame.restrict(new Criterion.Custom(column, "1", null)));
+          rehearse(session, table, frame -> frame.restrict(Criterion.custom(column, "1", null)));
         }
       }
     }

@@ -7,10 +7,12 @@ import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.result.Row;
+import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows what to select for a plan's rows, and makes rows of the tuples, a batch at a time. */
@@ -50,7 +52,17 @@ final class RowReader {
   }
 
   Statement select(Frame frame) {
-    return frame.statement.select(projection.expressions(frame));
+    return select(frame, List.of());
+  }
+
+  /** With more values after the row's own. */
+  Statement select(Frame frame, List<Expression<Object>> more) {
+    return frame.statement.select(
+        Stream.concat(projection.expressions(frame).stream(), more.stream()).toList());
+  }
+
+  List<@Nullable Object> key(@Nullable Object[] tuple) {
+    return projection.values(tuple, keyPositions);
   }
 
   /** The values that a cursor at this tuple holds. */
@@ -62,8 +74,7 @@ final class RowReader {
     if (tuples.isEmpty()) {
       return List.of();
     }
-    List<List<@Nullable Object>> keys =
-        tuples.stream().map(tuple -> projection.values(tuple, keyPositions)).toList();
+    List<List<@Nullable Object>> keys = tuples.stream().map(this::key).toList();
     List<@Nullable ChildValues> children = new ArrayList<>();
     for (Column column : columns) {
       children.add(

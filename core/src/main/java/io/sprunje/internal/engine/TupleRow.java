@@ -16,7 +16,18 @@ final class TupleRow implements Row {
   private final @Nullable Object[] values;
   private final List<@Nullable Object> key;
 
+  private final Map<String, List<Row>> related;
+
   TupleRow(Map<String, Integer> positions, @Nullable Object[] values, List<@Nullable Object> key) {
+    this(positions, values, key, Map.of());
+  }
+
+  private TupleRow(
+      Map<String, Integer> positions,
+      @Nullable Object[] values,
+      List<@Nullable Object> key,
+      Map<String, List<Row>> related) {
+    this.related = related;
     this.positions = positions;
     this.values = values;
     this.key = key;
@@ -44,7 +55,7 @@ final class TupleRow implements Row {
   public Row with(String field, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[position(field)] = value;
-    return new TupleRow(positions, changed, key);
+    return new TupleRow(positions, changed, key, related);
   }
 
   @Override
@@ -65,8 +76,30 @@ final class TupleRow implements Row {
   }
 
   @Override
+  public List<Object> keyParts() {
+    return List.copyOf(key);
+  }
+
+  @Override
+  public List<Row> related(String alias) {
+    List<Row> rows = related.get(alias);
+    if (rows == null) {
+      throw new IllegalArgumentException(
+          "No rows are included as \"" + alias + "\". These are: " + related.keySet());
+    }
+    return rows;
+  }
+
+  TupleRow withRelated(Map<String, List<Row>> rows) {
+    return new TupleRow(positions, values, key, rows);
+  }
+
+  @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TupleRow row && key.equals(row.key) && asMap().equals(row.asMap());
+    return other instanceof TupleRow row
+        && key.equals(row.key)
+        && asMap().equals(row.asMap())
+        && related.equals(row.related);
   }
 
   @Override

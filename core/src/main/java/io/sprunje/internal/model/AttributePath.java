@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chain of attributes that exists in the metamodel.
  *
+ * @param container the last attribute's own class, which for a collection is not that of its values
  * @param nullable whether a row can lack a value at its end
  * @param wholeDigits the digits that a decimal column holds before its point, or 0 if not known
  * @param target the entity or embeddable at its end; null if it ends at a basic value
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record AttributePath(
     List<Step> steps,
     Class<?> javaType,
+    Class<?> container,
     boolean nullable,
     int wholeDigits,
     @Nullable ManagedType<?> target) {
@@ -63,6 +65,7 @@ public record AttributePath(
     return new AttributePath(
         List.copyOf(steps),
         Attributes.valueClass(attribute),
+        attribute.getJavaType(),
         nullable,
         Attributes.wholeDigits(attribute),
         owner);
@@ -87,5 +90,11 @@ public record AttributePath(
   @Override
   public String toString() {
     return steps.stream().map(Step::name).collect(joining("."));
+  }
+
+  /** Whether it crosses nothing but embeddables. */
+  public boolean isWithinTheRow() {
+    return steps.stream()
+        .allMatch(step -> step.kind() == Kind.BASIC || step.kind() == Kind.EMBEDDED);
   }
 }

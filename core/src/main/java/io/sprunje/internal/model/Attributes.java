@@ -116,8 +116,7 @@ final class Attributes {
         : attribute.getJavaType();
   }
 
-  private static <A extends Annotation> Optional<A> annotation(
-      Attribute<?, ?> attribute, Class<A> type) {
+  static <A extends Annotation> Optional<A> annotation(Attribute<?, ?> attribute, Class<A> type) {
     return attribute.getJavaMember() instanceof AnnotatedElement member
         ? Optional.ofNullable(member.getAnnotation(type))
         : Optional.empty();

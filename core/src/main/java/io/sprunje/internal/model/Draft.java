@@ -2,18 +2,26 @@ package io.sprunje.internal.model;
 
 import static java.util.stream.Collectors.joining;
 
+import io.sprunje.change.Change;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.Field;
 import io.sprunje.declare.Fields;
+import io.sprunje.declare.Relation;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.request.SortKey;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -27,8 +35,11 @@ final class Draft<T> implements Fields<T> {
   private final Table table;
   private final List<DraftField<T>> fields = new ArrayList<>();
 
+  private final List<Association> associations;
+
   Draft(Table table) {
     this.table = table;
+    this.associations = new ArrayList<>(table.associations);
   }
 
   @Override
@@ -79,6 +90,46 @@ final class Draft<T> implements Fields<T> {
   }
 
   @Override
+  public Relation relation(String name) {
+    return relation(name, name, name);
+  }
+
+  @Override
+  public Relation relation(String name, String path, String related) {
+    checkName(name);
+    Association association = Association.resolve(table.entity(), name, path, related);
+    int position = associations.size();
+    associations.add(association);
+    return kinds -> associations.set(position, association.allowing(Set.copyOf(List.of(kinds))));
+  }
+
+  @Override
+  public void scope(String name, Function<SprunjeQuery<T>, Predicate> condition) {
+    Map<String, Function<SprunjeQuery<Object>, Predicate>> scopes =
+        new LinkedHashMap<>(table.namedScopes);
+    if (scopes.put(name, query -> condition.apply(DraftField.typed(query))) != null) {
+      throw new DeclarationException("The scope \"" + name + "\" is declared twice.");
+    }
+    table.namedScopes = Collections.unmodifiableMap(scopes);
+  }
+
+  @Override
+  public void writes(Change.Kind... kinds) {
+    table.writing = table.writing.allowing(Set.copyOf(List.of(kinds)));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The hook is only ever given this table's entity.
+  public void onCreate(BiConsumer<T, EntityManager> hook) {
+    table.writing = table.writing.then((entity, manager) -> hook.accept((T) entity, manager));
+  }
+
+  @Override
+  public void allowSkippingValidation() {
+    table.writing = table.writing.withOptionalValidation();
+  }
+
+  @Override
   public void defaultSort(SortKey... keys) {
     table.defaultSort = List.of(keys);
   }
@@ -94,6 +145,7 @@ final class Draft<T> implements Fields<T> {
   }
 
   Table finish() {
+    table.associations = List.copyOf(associations);
     table.columns =
         Stream.concat(table.columns.stream(), fields.stream().map(DraftField::finish)).toList();
     table.marksSearchable |= !table.columns(Use.SEARCH).isEmpty();
@@ -124,20 +176,28 @@ final class Draft<T> implements Fields<T> {
   }
 
   private DraftField<T> field(String name, Use use) {
+    checkName(name);
+    DraftField<T> field = new DraftField<>(table.entity(), name, use);
+    fields.add(field);
+    return field;
+  }
+
+  /** Fields and relations share their names, as both appear in one record. */
+  private void checkName(String name) {
     if (!NAME.matcher(name).matches()) {
       throw new DeclarationException(
           "\""
               + name
               + "\" cannot name a field. Use a letter, then letters, digits or underscores.");
     }
-    if (Stream.concat(
-            table.columns.stream().map(Column::name), fields.stream().map(DraftField::name))
+    if (Stream.of(
+            table.columns.stream().map(Column::name),
+            fields.stream().map(DraftField::name),
+            associations.stream().map(Association::name))
+        .flatMap(names -> names)
         .anyMatch(name::equals)) {
       throw new DeclarationException("The field \"" + name + "\" is declared twice.");
     }
-    DraftField<T> field = new DraftField<>(table.entity(), name, use);
-    fields.add(field);
-    return field;
   }
 
   private static int positive(String what, int size) {

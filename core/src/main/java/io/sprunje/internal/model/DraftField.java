@@ -125,6 +125,20 @@ final class DraftField<T> implements Field<T> {
   }
 
   @Override
+  public Field<T> writable() {
+    if (!(source instanceof Source.Stored stored && stored.path().isWithinTheRow())) {
+      throw mistake("is not an attribute of the entity itself, so it cannot be written.");
+    }
+    return use(Use.WRITE);
+  }
+
+  @Override
+  public Field<T> required() {
+    writable();
+    return use(Use.REQUIRED);
+  }
+
+  @Override
   public Field<T> filterOnly() {
     uses.remove(Use.OUTPUT);
     return filterable();
@@ -157,6 +171,9 @@ final class DraftField<T> implements Field<T> {
       if (type.kind() != ValueKind.TEXT || !uses.contains(Use.OUTPUT)) {
         throw mistake("cannot be the label, which must be an output field of text.");
       }
+    }
+    if (uses.contains(Use.WRITE)) {
+      need(source, "written", "");
     }
     totals.forEach(this::checkTotal);
     boolean ordered = sortSource != null && !sortSource.toMany() && sortSource.type().readable();
@@ -207,7 +224,7 @@ final class DraftField<T> implements Field<T> {
   }
 
   @SuppressWarnings("unchecked") // A hook is only ever given queries over its table's entity.
-  private static <T> SprunjeQuery<T> typed(SprunjeQuery<Object> query) {
+  static <T> SprunjeQuery<T> typed(SprunjeQuery<Object> query) {
     return (SprunjeQuery<T>) query;
   }
 }

@@ -7,12 +7,18 @@ import io.sprunje.request.SortKey;
 import io.sprunje.request.Window;
 import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.RelationSchema;
 import io.sprunje.schema.TableSchema;
+import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.EntityType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +30,9 @@ public final class Table implements TableSchema, Columns, Cloneable {
   String name;
   List<Column> columns = List.of();
   List<SortKey> defaultSort = List.of();
+  List<Association> associations = List.of();
+  Map<String, Function<SprunjeQuery<Object>, Predicate>> namedScopes = Map.of();
+  Writing writing = Writing.USUAL;
   int defaultSize = Window.ALL;
   int maxSize = Integer.MAX_VALUE;
 
@@ -35,6 +44,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
   private final @Nullable UnaryOperator<List<Row>> transformation;
   private List<Consumer<SprunjeQuery<Object>>> scopes = List.of();
   private Set<String> hidden = Set.of();
+  private Neighbours neighbours = Neighbours.NONE;
 
   /** A table with no fields yet. */
   public Table(
@@ -67,7 +77,10 @@ public final class Table implements TableSchema, Columns, Cloneable {
   }
 
   public Table without(Set<String> hidden) {
-    List<String> declared = columns.stream().map(Column::name).toList();
+    List<String> declared = new ArrayList<>(this.hidden);
+    columns.forEach(column -> declared.add(column.name()));
+    associations.forEach(association -> declared.add(association.name()));
+    declared.addAll(namedScopes.keySet());
     for (String field : hidden) {
       if (!declared.contains(field)) {
         throw new DeclarationException(
@@ -80,9 +93,39 @@ public final class Table implements TableSchema, Columns, Cloneable {
         Stream.concat(this.hidden.stream(), hidden.stream())
             .collect(Collectors.toUnmodifiableSet());
     copy.columns = columns.stream().map(c -> hidden.contains(c.name()) ? c.hidden() : c).toList();
+    copy.associations = associations.stream().filter(a -> !hidden.contains(a.name())).toList();
+    copy.namedScopes = new LinkedHashMap<>(namedScopes);
+    copy.namedScopes.keySet().removeAll(hidden);
     // An order, and the cursors made from it, would give a hidden field's values away.
     copy.defaultSort = defaultSort.stream().filter(k -> !hidden.contains(k.field())).toList();
     return copy;
+  }
+
+  public Table among(Neighbours others) {
+    Table copy = copy();
+    copy.neighbours = others;
+    return copy;
+  }
+
+  public Neighbours neighbours() {
+    return neighbours;
+  }
+
+  /** The table that a relation leads to, as the caller may read it. */
+  public Table target(Association association) {
+    return association.checked(neighbours.table(association.table(), false));
+  }
+
+  public List<Association> associations() {
+    return associations;
+  }
+
+  public Map<String, Function<SprunjeQuery<Object>, Predicate>> namedScopes() {
+    return namedScopes;
+  }
+
+  public Writing writing() {
+    return writing;
   }
 
   public EntityType<?> entity() {
@@ -119,6 +162,28 @@ public final class Table implements TableSchema, Columns, Cloneable {
   @Override
   public List<FieldSchema> fields() {
     return columns.stream().filter(Column::visible).map(FieldSchema.class::cast).toList();
+  }
+
+  @Override
+  public List<RelationSchema> relations() {
+    return List.copyOf(associations);
+  }
+
+  @Override
+  public List<String> keyFields() {
+    List<String> names =
+        key.stream()
+            .flatMap(
+                part -> columns(Use.FILTER).stream().filter(c -> part.equals(c.source())).limit(1))
+            .map(Column::name)
+            .toList();
+    return names.size() == key.size() ? names : List.of();
+  }
+
+  @Override
+  public boolean writable() {
+    return !columns(Use.WRITE).isEmpty()
+        || associations.stream().anyMatch(a -> !a.writes().isEmpty());
   }
 
   @Override

@@ -11,5 +11,7 @@ public enum Use {
   EXACT,
   SEARCH,
   LIST,
-  LABEL
+  LABEL,
+  WRITE,
+  REQUIRED
 }

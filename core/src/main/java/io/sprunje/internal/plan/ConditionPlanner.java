@@ -2,13 +2,16 @@ package io.sprunje.internal.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
+import io.sprunje.request.Limit;
 import io.sprunje.request.Operator;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
@@ -27,7 +30,10 @@ public final class ConditionPlanner {
   private final Rules rules;
   private final Problems problems;
 
-  ConditionPlanner(Columns table, ZoneId zone, Rules rules, Problems problems) {
+  private final int depth;
+
+  ConditionPlanner(Columns table, ZoneId zone, Rules rules, Problems problems, int depth) {
+    this.depth = depth;
     this.table = table;
     this.zone = zone;
     this.rules = rules;
@@ -67,6 +73,17 @@ public final class ConditionPlanner {
       return leaf(not.test().field(), parameter, fields, name -> sqlNot(not.test(), name));
     } else if (condition instanceof Condition.Match match) {
       return leaf(match.field(), parameter, fields, name -> match(match, name));
+    } else if (condition instanceof Condition.Scope scope) {
+      return leaf(
+          "", requireNonNullElse(parameter, "scope"), fields, name -> scope(scope.name(), name));
+    } else if (condition instanceof Condition.Related related) {
+      return leaf(related.relation(), parameter, fields, name -> related(related, parameter));
+    } else if (condition instanceof Condition.ReachedFrom from) {
+      return leaf(
+          "",
+          requireNonNullElse(parameter, from.relation()),
+          fields,
+          name -> reachedFrom(from, parameter));
     }
     return leaf(
         Condition.Match.ANY_FIELD,
@@ -91,6 +108,39 @@ public final class ConditionPlanner {
       problems.add(new Problem(name, problem.cause(), message, problem.choices()));
       return Criterion.NEVER;
     }
+  }
+
+  private Criterion scope(String name, String parameter) {
+    var scopes = ((Table) table).namedScopes();
+    var scope = scopes.get(name);
+    if (scope == null) {
+      throw Rules.unknown(name, "scope", List.copyOf(scopes.keySet()));
+    }
+    rules.countConditions(1);
+    return new Criterion.Custom(scope, parameter);
+  }
+
+  private Criterion related(Condition.Related related, @Nullable String parameter) {
+    Association association = Rules.relation((Table) table, related.relation());
+    Table target = ((Table) table).target(association);
+    return new Criterion.Related(
+        association, target, across(target, related.condition(), parameter));
+  }
+
+  private Criterion reachedFrom(Condition.ReachedFrom from, @Nullable String parameter) {
+    Table parent = ((Table) table).neighbours().table(from.table(), false);
+    Association association = Rules.relation(parent, from.relation());
+    association.checked((Table) table);
+    return new Criterion.ReachedFrom(
+        parent, association, across(parent, from.condition(), parameter));
+  }
+
+  /** A condition about another table, under that table's whitelist. */
+  private Criterion across(Table other, Condition condition, @Nullable String parameter) {
+    rules.atMost(Limit.RELATION_DEPTH, depth + 1L, "levels of relations");
+    rules.countConditions(1);
+    return new ConditionPlanner(other, zone, rules, problems, depth + 1)
+        .plan(condition, parameter, new HashSet<>());
   }
 
   private Criterion compare(Condition.Compare compare, String parameter) {
@@ -157,7 +207,7 @@ public final class ConditionPlanner {
   public static Criterion match(
       Column column, String text, ZoneId zone, @Nullable String parameter) {
     return column.hasCustomFilter()
-        ? new Criterion.Custom(column, text, parameter)
+        ? Criterion.custom(column, text, parameter)
         : new Criterion.Test(
             column.requireSource(),
             new Checks(column.type(), zone).match(text, column.is(Use.EXACT)));

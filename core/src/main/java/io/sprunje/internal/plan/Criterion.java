@@ -1,8 +1,15 @@
 package io.sprunje.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import jakarta.persistence.criteria.Predicate;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A condition whose fields are allowed and whose values have their types. Always true or false. */
@@ -41,10 +48,24 @@ public sealed interface Criterion {
   /** The value passes a check; on a to-many source, some child's does. */
   record Test(Source source, Check check) implements Criterion {}
 
+  /** Some related row is in its table's scope, and passes. */
+  record Related(Association association, Table target, Criterion criterion) implements Criterion {}
+
+  /** A row of another table is in its scope, passes, and leads here. */
+  record ReachedFrom(Table parent, Association association, Criterion criterion)
+      implements Criterion {}
+
+  /** A column's own filter passes. */
+  static Criterion custom(Column column, String value, @Nullable String parameter) {
+    return new Custom(
+        query -> requireNonNull(column.customFilter()).apply(query, value), parameter);
+  }
+
   /**
-   * The application's filter passes.
+   * The application's predicate passes.
    *
    * @param parameter where a refusal is reported; null to skip the field, as a search does
    */
-  record Custom(Column column, String value, @Nullable String parameter) implements Criterion {}
+  record Custom(Function<SprunjeQuery<Object>, Predicate> predicate, @Nullable String parameter)
+      implements Criterion {}
 }

@@ -39,7 +39,7 @@ public final class Keys {
     return Criterion.any(values.stream().map(key -> equalTo(sources, key)).toList());
   }
 
-  private static Criterion equalTo(List<Source> sources, List<Object> key) {
+  public static Criterion equalTo(List<Source> sources, List<Object> key) {
     return Criterion.all(
         IntStream.range(0, key.size())
             .<Criterion>mapToObj(
@@ -47,7 +47,7 @@ public final class Keys {
             .toList());
   }
 
-  private static List<Object> read(List<Source> sources, String key) {
+  public static List<Object> read(List<Source> sources, String key) {
     List<String> parts = sources.size() == 1 ? List.of(key) : split(key);
     if (parts.size() != sources.size()) {
       throw new BadValueException(

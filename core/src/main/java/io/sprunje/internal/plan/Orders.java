@@ -2,13 +2,16 @@ package io.sprunje.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.request.Limit;
+import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.SprunjeRequest;
+import io.sprunje.request.Window;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,5 +45,32 @@ final class Orders {
     boolean descending = !sort.isEmpty() && sort.get(sort.size() - 1).descending();
     primaryKey.forEach(part -> order.putIfAbsent(part, new OrderKey(part, descending, descending)));
     return List.copyOf(order.values());
+  }
+
+  /** The keys, which must be among the output, and then the rest of the output to break ties. */
+  static List<SortKey> distinct(
+      List<Column> output, List<SortKey> sort, SprunjeRequest request, Problems problems) {
+    if (request.window() instanceof Window.Keyset || !request.includes().isEmpty()) {
+      problems.add(
+          request.parameterName("distinct"),
+          Problem.Cause.CONFLICT,
+          "Distinct rows have no key, and so no cursors or relations.");
+    }
+    Map<String, SortKey> keys = new LinkedHashMap<>();
+    for (SortKey key : sort) {
+      keys.put(key.field(), key);
+      if (output.stream().noneMatch(column -> column.name().equals(key.field()))) {
+        problems.add(
+            request.parameterName("sorts[" + key.field() + "]"),
+            Problem.Cause.CONFLICT,
+            "With distinct, only selected fields can be sorted, and "
+                + key.field()
+                + " is not one.");
+      }
+    }
+    output.stream()
+        .filter(column -> column.sortSource() != null)
+        .forEach(column -> keys.putIfAbsent(column.name(), SortKey.asc(column.name())));
+    return List.copyOf(keys.values());
   }
 }

@@ -1,5 +1,6 @@
 package io.sprunje.internal.plan;
 
+import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Table;
 import io.sprunje.request.BadRequestException;
@@ -28,7 +29,11 @@ public record Plan(
     CursorCodec cursorCodec,
     Slice slice,
     List<Column> output,
-    List<Column> facets) {
+    List<Column> facets,
+    List<Nested> nested) {
+
+  /** A relation to load, and the plan of its rows. */
+  public record Nested(String alias, Association association, Plan plan) {}
 
   /** One of the conditions that a row must pass, and the fields that it is about. */
   public record Filter(Criterion criterion, Set<String> fields) {}
@@ -61,6 +66,10 @@ public record Plan(
     if (format != Format.CSV) {
       int rowsOfOneSheet = (1 << 20) - 1;
       most = Math.min(most, format == Format.XLSX ? rowsOfOneSheet : table.maxSize());
+    }
+    if (!nested.isEmpty() || request.distinct()) {
+      // These are put together in memory.
+      most = Math.min(most, settings.get(Limit.RELATED_ROWS));
     }
     try {
       Words.atMost(most, rows, "rows (" + rows + ") for one reply, so filter or page them");

@@ -1,5 +1,6 @@
 package io.sprunje.internal.plan;
 
+import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one request against one table, and reports every mistake at once. */
 public final class Planner {
@@ -28,19 +30,32 @@ public final class Planner {
   private final Settings settings;
   private final int maxSize;
   private final Rules rules;
-  private final Problems problems = new Problems();
-  private final List<Plan.Filter> filters = new ArrayList<>();
+  private final Problems problems;
+  private final int depth;
+  private final List<Plan.Filter> filters;
 
   private Planner(Table table, SprunjeRequest request, Settings settings, int maxSize) {
-    this.maxSize = Math.min(maxSize, settings.get(Limit.PAGE_SIZE));
+    this(table, request, settings, maxSize, null);
+  }
+
+  /** A relation's request shares the limits and the problems of the one that includes it. */
+  private Planner(
+      Table table,
+      SprunjeRequest request,
+      Settings settings,
+      int maxSize,
+      @Nullable Planner outer) {
     this.table = table;
     this.request = request;
     this.settings = settings;
-    this.rules = new Rules(settings);
+    this.maxSize = Math.min(maxSize, settings.get(Limit.PAGE_SIZE));
+    this.rules = outer == null ? new Rules(settings) : outer.rules;
+    this.problems = outer == null ? new Problems() : outer.problems;
+    this.depth = outer == null ? 0 : outer.depth + 1;
     request.problems().forEach(problems::add);
     ZoneId zone = request.zone().orElse(settings.zone());
-    filters.addAll(
-        new ConditionPlanner(table, zone, rules, problems).filters(request.conditions()));
+    this.filters =
+        new ConditionPlanner(table, zone, rules, problems, depth).filters(request.conditions());
   }
 
   /**
@@ -49,12 +64,35 @@ public final class Planner {
    * @throws BadRequestException with every mistake
    */
   public static Plan plan(Table table, SprunjeRequest request, Settings settings) {
-    Planner planner = new Planner(table, request, settings, table.maxSize());
+    return new Planner(table, request, settings, table.maxSize()).rows();
+  }
+
+  private Plan rows() {
     List<Column> output =
         request.fields().isEmpty()
             ? table.columns(Use.OUTPUT)
-            : planner.columns("fields", request.fields(), Use.OUTPUT);
-    return planner.finish(planner.sort(), output, table.defaultSize());
+            : columns("fields", request.fields(), Use.OUTPUT);
+    List<SortKey> sort = Orders.checked(table, request, rules, problems);
+    if (request.distinct()) {
+      return finish(Orders.distinct(output, sort, request, problems), output, table.defaultSize());
+    }
+    return finish(sort.isEmpty() ? table.defaultSort() : sort, output, table.defaultSize());
+  }
+
+  private Plan.Nested nested(SprunjeRequest.Include include) {
+    rules.atMost(Limit.RELATION_DEPTH, depth + 1L, "levels of relations");
+    rules.countIncludes();
+    Association association = Rules.relation(table, include.relation());
+    if (!include.rows().window().equals(SprunjeRequest.create().window())
+        || include.rows().distinct()) {
+      throw new BadValueException("Related rows cannot be paged or made distinct.");
+    }
+    SprunjeRequest rows =
+        include.rows().withWindow(Window.all()).withZone(request.zone().orElse(settings.zone()));
+    return new Plan.Nested(
+        include.alias(),
+        association,
+        new Planner(table.target(association), rows, settings, maxSize, this).rows());
   }
 
   /** The plan for a dropdown. Its one output column is the label, or the listable field. */
@@ -116,14 +154,22 @@ public final class Planner {
       problems.add(
           "format", Problem.Cause.NOT_A_CHOICE, "This server does not write xlsx. Use csv.");
     }
-    problems.throwIfAny();
+    List<Plan.Nested> nested = new ArrayList<>();
+    request.includes().forEach(include -> check("include", () -> nested.add(nested(include))));
+    if (depth == 0) {
+      problems.throwIfAny();
+    }
     return new Plan(
-        table, request, settings, List.copyOf(filters), order, codec, slice, output, facets);
-  }
-
-  private List<SortKey> sort() {
-    List<SortKey> sort = Orders.checked(table, request, rules, problems);
-    return sort.isEmpty() ? table.defaultSort() : sort;
+        table,
+        request,
+        settings,
+        List.copyOf(filters),
+        order,
+        codec,
+        slice,
+        output,
+        facets,
+        List.copyOf(nested));
   }
 
   private Slice slice(CursorCodec codec, int defaultSize) {

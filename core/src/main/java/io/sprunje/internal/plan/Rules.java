@@ -1,7 +1,9 @@
 package io.sprunje.internal.plan;
 
+import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Columns;
+import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
@@ -11,20 +13,33 @@ import io.sprunje.request.Settings;
 import java.util.List;
 
 /** The whitelist and the limits, as the checks that one request must pass. */
-final class Rules {
+public final class Rules {
   private final Settings settings;
   private int conditions;
+  private int includes;
 
   Rules(Settings settings) {
     this.settings = settings;
   }
 
   /** The same answer whether the name is unknown, undeclared, hidden, or not open to this use. */
-  static Column column(Columns table, String name, Use use) {
+  public static Column column(Columns table, String name, Use use) {
     return table
         .column(name)
         .filter(column -> column.is(use))
         .orElseThrow(() -> unknown(name, adjective(use) + " field", names(table.columns(use))));
+  }
+
+  public static Association relation(Table table, String name) {
+    return table.associations().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                unknown(
+                    name,
+                    "relation",
+                    table.associations().stream().map(Association::name).toList()));
   }
 
   static BadValueException unknown(String name, String noun, List<String> choices) {
@@ -43,6 +58,11 @@ final class Rules {
   void countConditions(int more) {
     conditions += more;
     atMost(Limit.CONDITIONS, conditions, "conditions");
+  }
+
+  void countIncludes() {
+    includes++;
+    atMost(Limit.CONDITIONS, includes, "relations to load");
   }
 
   void checkValues(List<?> values) {
@@ -64,6 +84,7 @@ final class Rules {
       case SORT -> "sortable";
       case FILTER -> "filterable";
       case LIST -> "listable";
+      case WRITE -> "writable";
       default -> "output";
     };
   }

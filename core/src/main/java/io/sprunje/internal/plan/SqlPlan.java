@@ -23,7 +23,7 @@ public record SqlPlan(Criterion criterion, List<OrderKey> order) {
     Problems problems = new Problems();
     request.problems().forEach(problems::add);
     List<Plan.Filter> filters =
-        new ConditionPlanner(columns, settings.zone(), rules, problems)
+        new ConditionPlanner(columns, settings.zone(), rules, problems, 0)
             .filters(request.conditions());
     List<SortKey> sort = Orders.checked(columns, request, rules, problems);
     problems.check(

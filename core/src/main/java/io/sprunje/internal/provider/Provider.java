@@ -16,10 +16,12 @@ public interface Provider {
   int FETCH_SIZE = 1_000;
 
   static Provider of(CriteriaBuilder builder) {
-    // By name, so that EclipseLink's classes are loaded only where it is present.
-    return builder.getClass().getName().startsWith("org.eclipse.persistence.")
-        ? new EclipseLink()
-        : new Provider() {};
+    // By name, so that a provider's classes are loaded only where it is present.
+    String name = builder.getClass().getName();
+    if (name.startsWith("org.eclipse.persistence.")) {
+      return new EclipseLink();
+    }
+    return name.startsWith("org.hibernate.") ? new Hibernate() : new Provider() {};
   }
 
   /** Text that names the database. */
@@ -47,6 +49,11 @@ public interface Provider {
 
   /** The rows, read as they are consumed. A transaction is open. The caller closes the stream. */
   default Stream<?> stream(EntityManager manager, TypedQuery<?> query) {
-    return query.setHint("org.hibernate.fetchSize", FETCH_SIZE).getResultStream();
+    return query.getResultStream();
+  }
+
+  /** The entity itself, where the provider has handed out a stand-in whose fields are empty. */
+  default Object unproxied(Object entity) {
+    return entity;
   }
 }

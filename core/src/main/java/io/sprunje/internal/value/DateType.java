@@ -100,6 +100,15 @@ record DateType(ValueKind kind, UnaryOperator<Object> toAttribute) implements Va
   }
 
   @Override
+  public Object exactly(String text, ZoneId zone) {
+    DateText period = DateText.read(text);
+    if (period.start().plusDays(1).isBefore(period.end())) {
+      throw DateText.refusal(Problem.quote(text) + " is a period. Write one day.");
+    }
+    return read(text, zone).start();
+  }
+
+  @Override
   public Object fromDatabase(Object value) {
     if (value instanceof Date legacy) {
       Timestamp time = legacy instanceof Timestamp exact ? exact : timestamp(legacy);

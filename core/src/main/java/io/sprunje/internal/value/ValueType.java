@@ -22,6 +22,11 @@ public interface ValueType {
     return read(text, ZoneOffset.UTC).start();
   }
 
+  /** The one value that a client wants stored. */
+  default Object exactly(String text, ZoneId zone) {
+    return read(text, zone).start();
+  }
+
   /** Whether "less than" means something to a client. */
   default boolean ordered() {
     return true;

@@ -48,10 +48,25 @@ record Inserter(Connection connection) {
       for (Sheet sheet : Sheet.ALL) {
         insert(sheet, data);
       }
+      continueKeys();
       connection.commit();
     } catch (SQLException | RuntimeException e) {
       connection.rollback();
       throw e;
+    }
+  }
+
+  /**
+   * Makes the keys of new rows start after the loaded ones. A table of keys works on every
+   * database.
+   */
+  private void continueKeys() throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      for (String table : List.of("artist", "album", "playlist")) {
+        statement.execute(
+            "UPDATE last_key SET last_id = (SELECT COALESCE(MAX(%1$s_id), 0) FROM %1$s) WHERE table_name = '%1$s'"
+                .formatted(table));
+      }
     }
   }
 

@@ -3,12 +3,15 @@ package io.sprunje.demo.store;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Index;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.Table;
+import jakarta.persistence.TableGenerator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +19,14 @@ import java.util.List;
 @Table(name = "album", indexes = @Index(name = "album_artist_id", columnList = "artist_id"))
 public class Album {
   @Id
+  @GeneratedValue(strategy = GenerationType.TABLE, generator = "album")
+  @TableGenerator(
+      name = "album",
+      table = "last_key",
+      pkColumnName = "table_name",
+      valueColumnName = "last_id",
+      pkColumnValue = "album",
+      allocationSize = 1)
   @Column(name = "album_id")
   Integer id;
 

@@ -12,8 +12,9 @@ public final class AlbumSprunje extends Sprunje<Album> {
   @Override
   protected void declare(Fields<Album> fields) {
     fields.add("id").sortable().filterable();
-    fields.add("title").sortable().filterable().searchable().label();
+    fields.add("title").sortable().filterable().searchable().label().required();
     fields.add("artist", "artist.name").sortable().filterable().searchable();
     fields.computed("track_count", Long.class, q -> q.count("tracks")).sortable().filterable();
+    fields.relation("tracks");
   }
 }

@@ -28,5 +28,7 @@ public final class CustomerSprunje extends Sprunje<Customer> {
         .sortable()
         .filterable()
         .listable(new Option("true", "Yes"), new Option("false", "No"));
+    fields.relation("invoices");
+    fields.relation("rep", "supportRep", "employees");
   }
 }

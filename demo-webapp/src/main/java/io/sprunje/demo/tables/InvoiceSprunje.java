@@ -21,6 +21,9 @@ public final class InvoiceSprunje extends Sprunje<Invoice> {
     fields.add("billing_country").sortable().filterable().searchable().listable();
     fields.add("total").sortable().filterable().totals(Total.SUM);
     fields.add("genre_id", "lines.track.genre.id").filterOnly();
+    fields.relation("lines", "lines", "invoice_lines");
+    fields.relation("billed_to", "customer", "customers");
+    fields.scope("large", q -> q.builder().ge(q.path("total"), 15));
     fields.defaultSort(SortKey.desc("invoice_date"));
   }
 }

@@ -1,6 +1,7 @@
 package io.sprunje.demo.tables;
 
 import io.sprunje.Sprunje;
+import io.sprunje.change.Change;
 import io.sprunje.declare.Fields;
 import io.sprunje.demo.store.Playlist;
 
@@ -12,6 +13,7 @@ public final class PlaylistSprunje extends Sprunje<Playlist> {
   @Override
   protected void declare(Fields<Playlist> fields) {
     fields.add("id").sortable().filterable();
-    fields.add("name").sortable().filterable().searchable().label();
+    fields.add("name").sortable().filterable().searchable().label().required();
+    fields.relation("tracks").writable(Change.Kind.ADD, Change.Kind.REMOVE);
   }
 }

@@ -15,16 +15,21 @@ public final class StoreTables {
     CustomerSprunje customers = new CustomerSprunje();
     return builder
         .table(new TrackSprunje(), Access.everyone())
-        .table(new AlbumSprunje(), Access.everyone())
-        .table(new ArtistSprunje(), Access.everyone())
-        .table(new PlaylistSprunje(), Access.everyone())
+        .table(new AlbumSprunje(), Access.everyone(), StoreTables::employees)
+        .table(new ArtistSprunje(), Access.everyone(), StoreTables::employees)
+        .table(new PlaylistSprunje(), Access.everyone(), StoreTables::employees)
         .table(new EmployeeSprunje(), Access.everyone())
         .table(new InvoiceSprunje(), Access.everyone())
         .table(new InvoiceLineSprunje(), Access.everyone())
         .table(customers, Access.everyone())
         .table(customers.named("my_customers"), StoreTables::ownCustomers)
         .enable(Protocol.select2(), Protocol.tablesorter(), Protocol.dataTables())
-        .enable(Protocol.squrll(), Protocol.flop());
+        .enable(Protocol.squrll(), Protocol.flop(), Protocol.slashDb(), Protocol.skeem());
+  }
+
+  private static <T> Sprunje<T> employees(HttpServletRequest request, Sprunje<T> table) {
+    SignIn.employeeId(request);
+    return table;
   }
 
   private static Sprunje<Customer> ownCustomers(

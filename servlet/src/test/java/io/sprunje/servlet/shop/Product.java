@@ -13,5 +13,6 @@ public class Product {
   public String city;
   public String seller;
   public Integer cost;
+
   @ElementCollection public List<String> tags = new ArrayList<>();
 }

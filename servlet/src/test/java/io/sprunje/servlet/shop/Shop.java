@@ -49,7 +49,9 @@ public final class Shop implements SprunjeSetup {
             Protocol.tablesorter(),
             Protocol.dataTables(),
             Protocol.squrll(),
-            Protocol.flop());
+            Protocol.flop(),
+            Protocol.slashDb(),
+            Protocol.skeem());
   }
 
   private static EntityManagerFactory open() {

@@ -1,5 +1,6 @@
 package io.sprunje.servlet.internal.http;
 
+import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.internal.format.Json;
 import io.sprunje.request.Format;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,9 +31,12 @@ public final class Exchange {
   private final Catalog catalog;
   private final HttpServletRequest request;
   private final HttpServletResponse response;
+  private final RelatedTables granted;
+  private final String base;
   private final Problems problems = new Problems();
   private @Nullable EntityManager manager;
   private @Nullable Parameters parameters;
+  private boolean chunked;
 
   /** What a protocol does with an exchange. */
   @FunctionalInterface
@@ -45,7 +50,10 @@ public final class Exchange {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  public Exchange(Catalog catalog, HttpServletRequest request, HttpServletResponse response) {
+  public Exchange(
+      Catalog catalog, String base, HttpServletRequest request, HttpServletResponse response) {
+    this.base = base;
+    this.granted = catalog.grantedTo(request);
     this.catalog = catalog;
     this.request = request;
     this.response = response;
@@ -97,6 +105,9 @@ public final class Exchange {
     response.setStatus(failure.status());
     if (fault instanceof AccessDeniedException denied) {
       denied.applyTo(response);
+    } else if (failure.status() == 405 && !response.containsHeader("Allow")) {
+      response.setHeader(
+          "Allow", endpoint.methods().contains("GET") ? "GET, HEAD, OPTIONS" : "OPTIONS");
     } else if (failure.status() == 503) {
       response.setHeader("Retry-After", RETRY_SECONDS);
     }
@@ -117,7 +128,37 @@ public final class Exchange {
 
   /** A table as its access rule grants it to this caller. */
   public Sprunje<?> table(String name) {
-    return catalog.grant(name, request);
+    return granted.forReading(name).among(granted);
+  }
+
+  /** A table to write to. The request must not come from another site's page. */
+  public Sprunje<?> tableForWriting(String name) {
+    Origins.refuseOthers(request);
+    return granted.forWriting(name).among(granted);
+  }
+
+  /** The names of all registered tables, whoever may see them. */
+  public Set<String> tableNames() {
+    return catalog.names();
+  }
+
+  /** The path below the context under which the filter serves, such as {@code /api}. */
+  public String base() {
+    return base;
+  }
+
+  /** The body as maps, lists, text, numbers, booleans and nulls. */
+  public @Nullable Object jsonBody() throws IOException {
+    RequestReader reader = new RequestReader(request, settings());
+    if (!reader.hasType(Format.JSON.mediaType())) {
+      throw new Failure(415, "Send the body as application/json.");
+    }
+    return JsonBody.parse(reader.body());
+  }
+
+  /** The query string's parameters alone. */
+  public Parameters query() {
+    return Parameters.parse(request.getQueryString(), problems);
   }
 
   public TableSchema schema(Sprunje<?> table) {
@@ -154,6 +195,11 @@ public final class Exchange {
     return table.run(manager(), wanted.withProblems(problems.list()), settings());
   }
 
+  /** Makes the reply go out with no length, however short it is. */
+  public void chunked() {
+    chunked = true;
+  }
+
   public void sendJson(Json.Content content) throws IOException {
     send(Format.JSON.mediaType(), out -> Json.write(out, content));
   }
@@ -172,7 +218,7 @@ public final class Exchange {
     if (!result.isStreamed()) {
       send(headers, body);
     } else if (request.getMethod().equals("HEAD")) {
-      new ReplyStream(response, headers).commit();
+      new ReplyStream(response, headers, true).commit();
     } else if (catalog.exports().tryAcquire()) {
       try {
         send(headers, body);
@@ -185,7 +231,7 @@ public final class Exchange {
   }
 
   private void send(Map<String, String> headers, Body body) throws IOException {
-    ReplyStream out = new ReplyStream(response, headers);
+    ReplyStream out = new ReplyStream(response, headers, chunked);
     body.writeTo(out);
     out.finish();
   }

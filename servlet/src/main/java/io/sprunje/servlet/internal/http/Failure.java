@@ -3,6 +3,7 @@ package io.sprunje.servlet.internal.http;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Problem;
 import io.sprunje.result.UnavailableException;
@@ -54,6 +55,15 @@ public final class Failure extends RuntimeException {
       return new Failure(400, detail, bad.problems());
     } else if (fault instanceof AccessDeniedException denied) {
       return new Failure(denied.status(), message);
+    } else if (fault instanceof ChangeRefusedException refused) {
+      int status =
+          switch (refused.reason()) {
+            case READ_ONLY -> 405;
+            case NOT_FOUND -> 404;
+            case OUT_OF_SCOPE -> 403;
+            case CONFLICT -> 409;
+          };
+      return new Failure(status, message);
     } else if (fault instanceof UnavailableException) {
       return new Failure(503, message);
     }

@@ -19,7 +19,10 @@ final class ReplyStream extends OutputStream {
   private final ByteArrayOutputStream held = new ByteArrayOutputStream(4096);
   private @Nullable OutputStream committed;
 
-  ReplyStream(HttpServletResponse response, Map<String, String> headers) {
+  private final boolean chunked;
+
+  ReplyStream(HttpServletResponse response, Map<String, String> headers, boolean chunked) {
+    this.chunked = chunked;
     this.response = response;
     this.headers = headers;
   }
@@ -44,7 +47,9 @@ final class ReplyStream extends OutputStream {
   }
 
   void finish() throws IOException {
-    if (committed == null) {
+    if (committed == null && chunked) {
+      commit();
+    } else if (committed == null) {
       response.setContentLength(held.size());
       committed = release();
     }

@@ -24,14 +24,14 @@ import java.util.stream.Stream;
  * Reads parameters in order and as UTF-8. Containers do not: Tomcat drops a malformed parameter
  * without a word, and reads a form as Latin-1.
  */
-public final class RequestReader {
+final class RequestReader {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final String TOMCAT_DROPPED_ONE = "org.apache.catalina.parameter_parse_failed";
 
   private final HttpServletRequest request;
   private final int mostBytes;
 
-  public RequestReader(HttpServletRequest request, Settings settings) {
+  RequestReader(HttpServletRequest request, Settings settings) {
     this.request = request;
     this.mostBytes = settings.get(Limit.BODY_BYTES);
   }
@@ -58,13 +58,13 @@ public final class RequestReader {
     return query.plus(Parameters.parse(form.orElse(""), problems));
   }
 
-  public boolean hasType(String mediaType) {
+  boolean hasType(String mediaType) {
     String type = requireNonNullElse(request.getContentType(), "");
     return type.split(";", 2)[0].strip().equalsIgnoreCase(mediaType);
   }
 
   /** The body, or nothing if an earlier filter has taken it. */
-  public byte[] body() throws IOException {
+  byte[] body() throws IOException {
     if (request.getContentLengthLong() > mostBytes) {
       throw tooLarge();
     }
@@ -107,7 +107,7 @@ public final class RequestReader {
         : text;
   }
 
-  private static Optional<String> utf8(byte[] bytes) {
+  static Optional<String> utf8(byte[] bytes) {
     try {
       return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

@@ -1,0 +1,137 @@
+package io.sprunje.internal.change;
+
+import io.sprunje.change.Change;
+import io.sprunje.change.ChangeRefusedException;
+import io.sprunje.change.ChangeRequest;
+import io.sprunje.internal.model.Association;
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Use;
+import io.sprunje.internal.model.Writing;
+import io.sprunje.internal.plan.Keys;
+import io.sprunje.internal.plan.Rules;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Problem;
+import io.sprunje.request.Problems;
+import io.sprunje.request.Settings;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a whole request before anything is written, and reports every mistake at once. */
+public final class ChangePlanner {
+  private final Settings settings;
+  private final boolean validate;
+  private final Problems problems = new Problems();
+  private int count;
+
+  private ChangePlanner(Settings settings, boolean validate) {
+    this.settings = settings;
+    this.validate = validate;
+  }
+
+  public static List<Step> plan(Table table, ChangeRequest request, Settings settings) {
+    ChangePlanner planner = new ChangePlanner(settings, request.validate());
+    List<Step> steps = new ArrayList<>();
+    for (Change change : request.changes()) {
+      String place = request.changes().size() == 1 ? "" : "[" + steps.size() + "].";
+      if (Writing.isOfRow(change.kind())) {
+        steps.add(planner.step(table, change, place, 0));
+      } else {
+        planner.problems.add(
+            place + word(change.kind()),
+            Problem.Cause.MALFORMED,
+            "This change is for relations only.");
+      }
+    }
+    planner.problems.throwIfAny();
+    return steps;
+  }
+
+  private Step step(Table table, Change change, String place, int depth) {
+    Change.Kind kind = change.kind();
+    if (Writing.isOfRow(kind) && !(table.writable() && table.writing().kinds().contains(kind))) {
+      throw new ChangeRefusedException(
+          ChangeRefusedException.Reason.READ_ONLY,
+          "The table " + table.name() + " does not allow " + word(kind) + ".");
+    }
+    problems.check("changes", () -> settings.check(Limit.LIST_VALUES, ++count, "changes"));
+    List<Object> key = new ArrayList<>();
+    change
+        .key()
+        .ifPresent(
+            given ->
+                problems.check(
+                    place + "id",
+                    () -> key.addAll(Keys.read(table.key(), Texts.of(given, ZoneOffset.UTC)))));
+    List<Step.Nested> nested = new ArrayList<>();
+    change
+        .related()
+        .forEach(
+            each ->
+                problems.check(
+                    place + each.getKey(),
+                    () -> nested.add(nested(table, each, place, depth + 1))));
+    return new Step(kind, table, key, values(table, change, place), nested, place);
+  }
+
+  private Step.Nested nested(
+      Table table, Map.Entry<String, Change> related, String place, int depth) {
+    settings.check(Limit.RELATION_DEPTH, depth, "levels of relations");
+    Association association = Rules.relation(table, related.getKey());
+    Change.Kind kind = related.getValue().kind();
+    if (!association.writes().contains(kind)) {
+      List<String> allowed =
+          association.writes().stream().sorted().map(ChangePlanner::word).toList();
+      throw new BadValueException(
+          Problem.Cause.NOT_A_CHOICE,
+          "This relation does not allow "
+              + word(kind)
+              + (allowed.isEmpty() ? "." : ". It allows: " + String.join(", ", allowed) + "."),
+          allowed);
+    }
+    Table target =
+        association.checked(table.neighbours().table(association.table(), Writing.isOfRow(kind)));
+    return new Step.Nested(
+        association, step(target, related.getValue(), place + association.name() + ".", depth));
+  }
+
+  private Map<Column, @Nullable Object> values(Table table, Change change, String place) {
+    boolean strict = validate || !table.writing().optionalValidation();
+    boolean isNew = change.kind() == Change.Kind.CREATE;
+    Map<Column, @Nullable Object> values = new LinkedHashMap<>();
+    change
+        .values()
+        .forEach(
+            (name, value) ->
+                problems.check(
+                    place + name,
+                    () -> {
+                      if (table.relation(name).isEmpty()) {
+                        Column column = Rules.column(table, name, Use.WRITE);
+                        values.put(
+                            column,
+                            new Slot(table, column).read(value, isNew, strict, settings.zone()));
+                      } else if (!List.of().equals(value)) {
+                        throw new BadValueException(
+                            "This is a relation, which takes changes and no value.");
+                      }
+                    }));
+    if (isNew && strict) {
+      table.columns(Use.REQUIRED).stream()
+          .filter(column -> !change.values().containsKey(column.name()))
+          .forEach(column -> problems.add(Slot.missing().at(place + column.name())));
+    }
+    return values;
+  }
+
+  private static String word(Change.Kind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

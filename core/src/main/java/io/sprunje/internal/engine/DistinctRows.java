@@ -1,0 +1,83 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.plan.Slice;
+import io.sprunje.request.Limit;
+import io.sprunje.result.Row;
+import jakarta.persistence.criteria.Expression;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's rows, with those that show the same values only once. */
+final class DistinctRows {
+  private DistinctRows() {}
+
+  static List<Row> load(Session session, Plan plan) {
+    Slice slice = plan.slice();
+    long wanted = slice.unbounded() ? plan.settings().get(Limit.RELATED_ROWS) + 1L : slice.size();
+    boolean plain =
+        plan.table().transformation().isEmpty()
+            && plan.output().stream()
+                .allMatch(c -> c.source() != null && c.requireSource().equals(c.sortSource()));
+    List<Row> rows = plain ? grouped(session, plan, wanted) : sifted(session, plan, wanted);
+    plan.checkRowCount(rows.size());
+    return rows;
+  }
+
+  private static List<Row> grouped(Session session, Plan plan, long wanted) {
+    List<Source> sources = plan.output().stream().map(Column::requireSource).toList();
+    List<Source> groups = sources.stream().distinct().toList();
+    Projection projection = new Projection();
+    int[] positions = projection.add(sources);
+    Frame frame = session.select(plan.table(), plan.criterion());
+    frame.statement.query.groupBy(groups.stream().<Expression<?>>map(frame::expression).toList());
+    new Ordering(frame, plan.order().stream().filter(key -> groups.contains(key.source())).toList())
+        .apply(frame::ofGroup);
+    Map<String, Integer> names = TupleRow.positions(plan.output());
+    return frame
+        .statement
+        .select(groups.stream().map(frame::ofGroup).toList())
+        .list(plan.slice().offset(), wanted)
+        .stream()
+        .<Row>map(
+            tuple -> new TupleRow(names, projection.values(tuple, positions).toArray(), List.of()))
+        .toList();
+  }
+
+  /**
+   * Only Java knows what a transformation makes of the values, so every row passes through here.
+   */
+  private static List<Row> sifted(Session session, Plan plan, long wanted) {
+    long offset = plan.slice().offset();
+    Set<List<@Nullable Object>> seen = new HashSet<>();
+    List<Row> rows = new ArrayList<>();
+    try {
+      new AllRows(session, plan, 0)
+          .stream(
+              row -> {
+                if (seen.add(row.values()) && seen.size() > offset) {
+                  rows.add(row);
+                }
+                plan.checkRowCount(seen.size());
+                if (rows.size() == wanted) {
+                  throw new Enough();
+                }
+              });
+      return List.copyOf(rows);
+    } catch (Enough e) {
+      return List.copyOf(rows);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final class Enough extends IOException {}
+}

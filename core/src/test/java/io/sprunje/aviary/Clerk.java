@@ -1,0 +1,14 @@
+package io.sprunje.aviary;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.OneToOne;
+
+@Entity
+public class Clerk {
+  @Id public Integer id;
+  public String office;
+
+  @OneToOne(mappedBy = "clerk")
+  public Desk desk;
+}

@@ -1,0 +1,21 @@
+package io.sprunje.servlet.internal.slashdb;
+
+import io.sprunje.request.Condition;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a path names.
+ *
+ * @param table the last table on it
+ * @param key the key of the one row that it names, if it has no other filter
+ * @param selection the chosen fields; empty for whole records
+ * @param bare whether it is only a table's name
+ */
+record Address(
+    String table,
+    Condition condition,
+    Optional<String> key,
+    List<String> selection,
+    boolean bare,
+    Suffix suffix) {}

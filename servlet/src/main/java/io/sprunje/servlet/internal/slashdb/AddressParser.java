@@ -1,0 +1,118 @@
+package io.sprunje.servlet.internal.slashdb;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Condition;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Parameters;
+import io.sprunje.request.Problems;
+import io.sprunje.request.Words;
+import io.sprunje.schema.RelationSchema;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.servlet.internal.http.Exchange;
+import io.sprunje.servlet.internal.http.Failure;
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Reads a path: a table, its field and value pairs, hops with pairs of their own, and a selection.
+ */
+record AddressParser(Exchange exchange, Modifiers modifiers) {
+  Address parse(String claimed) {
+    List<String> segments = new ArrayList<>(rawSegments());
+    int last = segments.size() - 1;
+    Suffix suffix = Suffix.of(segments.get(last)).orElse(Suffix.JSON);
+    segments.set(last, Suffix.strip(segments.get(last)));
+    Iterator<String> rest = segments.stream().map(AddressParser::decode).toList().iterator();
+    String table = rest.next();
+    if (!table.equals(Suffix.strip(claimed))) {
+      throw unclear();
+    }
+    TableSchema schema = exchange.schema(exchange.table(table));
+    List<Condition> conditions = new ArrayList<>();
+    Map<String, String> exact = new HashMap<>();
+    List<String> selection = List.of();
+    int hops = 0;
+    while (rest.hasNext()) {
+      String name = rest.next();
+      Optional<RelationSchema> relation = schema.relation(name);
+      if (relation.isPresent()) {
+        checkHops(++hops);
+        conditions =
+            new ArrayList<>(
+                List.of(Condition.reachedFrom(table, name, new Condition.And(conditions))));
+        table = relation.get().table();
+        schema = exchange.schema(exchange.table(table));
+      } else if (rest.hasNext()) {
+        String value = rest.next();
+        ValueFilter filter = new ValueFilter(modifiers, schema, name, value);
+        conditions.add(filter.condition().from(name));
+        filter.exact().ifPresent(one -> exact.put(name, one));
+      } else {
+        selection = Words.list(name).stream().distinct().toList();
+      }
+    }
+    List<String> keyFields = schema.keyFields();
+    boolean byKey =
+        hops == 0
+            && !exact.isEmpty()
+            && conditions.size() == keyFields.size()
+            && exact.keySet().equals(Set.copyOf(keyFields));
+    Optional<String> key =
+        byKey
+            ? Optional.of(keyText(keyFields.stream().map(exact::get).toList()))
+            : Optional.empty();
+    return new Address(
+        table, new Condition.And(conditions), key, selection, segments.size() == 1, suffix);
+  }
+
+  /**
+   * From the raw URI, since a container cuts the decoded one at a semicolon and folds its slashes.
+   */
+  private List<String> rawSegments() {
+    HttpServletRequest request = exchange.request();
+    String start = request.getContextPath() + exchange.base() + "/db/";
+    if (!request.getRequestURI().startsWith(start)) {
+      throw unclear();
+    }
+    return List.of(
+        request.getRequestURI().substring(start.length()).replaceFirst("/$", "").split("/", -1));
+  }
+
+  private void checkHops(int hops) {
+    Problems problems = new Problems();
+    problems.check(
+        "path", () -> exchange.settings().check(Limit.RELATION_DEPTH, hops, "levels of relations"));
+    problems.throwIfAny();
+  }
+
+  private static String keyText(List<String> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : parts.stream().map(part -> URLEncoder.encode(part, UTF_8)).collect(joining(","));
+  }
+
+  private static String decode(String segment) {
+    try {
+      return Parameters.decodeSegment(segment);
+    } catch (BadValueException e) {
+      throw new BadRequestException(e.at("path"));
+    }
+  }
+
+  /** The container's security saw one table, so no other may be read. */
+  private static Failure unclear() {
+    return new Failure(
+        400, "path: Write it plainly up to the table's name, with no dot segments or parameters.");
+  }
+}

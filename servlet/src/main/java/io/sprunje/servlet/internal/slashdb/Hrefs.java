@@ -1,0 +1,54 @@
+package io.sprunje.servlet.internal.slashdb;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.sprunje.internal.value.Texts;
+import io.sprunje.request.Parameters;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.servlet.internal.http.Exchange;
+import java.net.URLEncoder;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The URLs of one table's rows.
+ *
+ * @param start the URL of the table, with no suffix
+ */
+record Hrefs(String start, List<String> keyFields, Suffix suffix) {
+  /** Nothing if the table's key cannot be filtered by. */
+  static Optional<Hrefs> of(Exchange exchange, TableSchema schema, Suffix suffix) {
+    String start = exchange.request().getContextPath() + exchange.base() + "/db/" + schema.name();
+    return Optional.of(new Hrefs(start, schema.keyFields(), suffix))
+        .filter(hrefs -> !hrefs.keyFields.isEmpty());
+  }
+
+  /**
+   * The URL of a row, or of one of its relations.
+   *
+   * @param then empty, or a slash and a relation
+   */
+  String of(List<?> key, String then) {
+    List<String> values = key.stream().map(part -> Texts.of(part, ZoneOffset.UTC)).toList();
+    StringBuilder url = new StringBuilder(start);
+    for (int i = 0; i < values.size(); i++) {
+      String encoded =
+          URLEncoder.encode(values.get(i).replace("/", "__"), UTF_8).replace("+", "%20");
+      url.append('/').append(keyFields.get(i)).append('/').append(encoded);
+    }
+    // A key that holds a special mark gets another in its place, one that it cannot hold.
+    String all = String.join("", values);
+    Parameters marks = Parameters.NONE;
+    for (Map.Entry<String, String> usual :
+        List.of(
+            Map.entry("separator", ","),
+            Map.entry("wildcard", "*"),
+            Map.entry("nullStr", "<null>"))) {
+      marks =
+          all.contains(usual.getValue()) ? marks.plus(usual.getKey(), all + usual.getKey()) : marks;
+    }
+    return url + then + suffix.text() + (marks.all().isEmpty() ? "" : "?" + marks.encode());
+  }
+}

@@ -1,0 +1,101 @@
+package io.sprunje.servlet.internal.slashdb;
+
+import io.sprunje.Sprunje;
+import io.sprunje.ValidRequest;
+import io.sprunje.internal.format.Json;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.servlet.internal.http.Catalog;
+import io.sprunje.servlet.internal.http.Endpoint;
+import io.sprunje.servlet.internal.http.Exchange;
+import io.sprunje.servlet.internal.http.Failure;
+import io.sprunje.servlet.internal.http.JsonSchemas;
+import java.io.IOException;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** {@code db/{table}/…}. */
+public final class SlashDbEndpoint implements Endpoint {
+  private static final int MOST_TRANSPOSED = 10_000;
+
+  @Override
+  public String prefix() {
+    return "db";
+  }
+
+  @Override
+  public boolean claims(List<String> path, Catalog catalog) {
+    return !path.isEmpty()
+        && catalog.names().contains(path.size() == 1 ? Suffix.strip(path.get(0)) : path.get(0));
+  }
+
+  @Override
+  public List<String> methods() {
+    return List.of("GET", "HEAD", "POST", "PUT", "DELETE");
+  }
+
+  @Override
+  public void serve(List<String> path, Exchange exchange) throws IOException {
+    Modifiers modifiers = new Modifiers(exchange.query(), exchange.problems());
+    Address address = new AddressParser(exchange, modifiers).parse(path.get(0));
+    if (Set.of("GET", "HEAD").contains(exchange.request().getMethod())) {
+      read(address, modifiers, exchange);
+    } else {
+      new Writes(exchange, address, modifiers).apply();
+    }
+  }
+
+  private static void read(Address address, Modifiers modifiers, Exchange exchange)
+      throws IOException {
+    modifiers.checkFor(address.suffix(), exchange.settings());
+    Sprunje<?> table = exchange.table(address.table());
+    Shape shape = Shape.of(exchange, address, modifiers);
+    SprunjeRequest request =
+        modifiers
+            .addTo(shape.request().where(address.condition()))
+            .withProblems(exchange.problems().list());
+    ValidRequest valid = table.validate(exchange.manager(), request, exchange.settings());
+    Resource resource =
+        new Resource(
+            shape,
+            address.key().isPresent() && !modifiers.wantArray,
+            address.selection().size() == 1,
+            modifiers);
+    View view = address.suffix().view;
+    if (modifiers.stream) {
+      exchange.chunked();
+    }
+    if (modifiers.schema) {
+      exchange.send(address.suffix().mediaType, out -> view.describe(resource, out));
+      return;
+    }
+    SprunjeResult result = valid.run();
+    if (resource.single() && result.rows().isEmpty()) {
+      throw new Failure(404, "There is no such row of " + address.table() + ".");
+    } else if (resource.transposed() && result.isStreamed()) {
+      throw new Failure(
+          400,
+          "transpose: It takes at most " + MOST_TRANSPOSED + " rows. Filter them, or use limit.");
+    }
+    exchange.send(
+        result,
+        Map.of(
+            "Content-Type",
+            address.suffix().mediaType,
+            "Content-Security-Policy",
+            "default-src 'none'"),
+        out -> view.write(resource, result, out));
+  }
+
+  @Override
+  public void describe(Failure failure, Exchange exchange) throws IOException {
+    exchange.sendJson(
+        json ->
+            Json.value(
+                json,
+                JsonSchemas.map("http_code", failure.status(), "description", failure.detail()),
+                ZoneOffset.UTC));
+  }
+}

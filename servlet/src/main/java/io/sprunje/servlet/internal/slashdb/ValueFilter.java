@@ -1,0 +1,77 @@
+package io.sprunje.servlet.internal.slashdb;
+
+import io.sprunje.request.Condition;
+import io.sprunje.request.Operator;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.schema.ValueKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * One field and value pair of a path.
+ *
+ * @param name the field, after a tilde if it is negated
+ */
+record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String value) {
+  Condition condition() {
+    List<Condition.Compare> tests = new ArrayList<>();
+    List<String> plain = new ArrayList<>();
+    for (String alternative : alternatives()) {
+      special(alternative).ifPresentOrElse(tests::add, () -> plain.add(unescaped(alternative)));
+    }
+    if (!plain.isEmpty()) {
+      tests.add(Condition.compare(field(), Operator.IN, plain.toArray()));
+    }
+    return name.startsWith("~")
+        ? new Condition.And(tests.stream().map(Condition::sqlNot).toList())
+        : new Condition.Or(List.copyOf(tests));
+  }
+
+  /** The value, if it is one plain value that is not negated. */
+  Optional<String> exact() {
+    boolean one = !name.startsWith("~") && alternatives().size() == 1 && special(value).isEmpty();
+    return one ? Optional.of(unescaped(value)) : Optional.empty();
+  }
+
+  private Optional<Condition.Compare> special(String text) {
+    ValueKind kind = schema.field(field()).map(FieldSchema::kind).orElse(ValueKind.TEXT);
+    String[] ends = text.split("\\.\\.", 2);
+    if (text.equals(modifiers.nullText)) {
+      return Optional.of(Condition.compare(field(), Operator.NULL));
+    } else if (text.contains(modifiers.wildcard)) {
+      Stream<String> pieces =
+          Stream.of(text.split(Pattern.quote(modifiers.wildcard), -1)).map(ValueFilter::unescaped);
+      return Optional.of(Condition.compare(field(), Operator.PIECES, pieces.toArray()));
+    } else if (ends.length == 2
+        && (kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME)
+        && !text.equals("..")) {
+      return Optional.of(range(ends[0], ends[1]));
+    }
+    return Optional.empty();
+  }
+
+  private Condition.Compare range(String from, String to) {
+    if (from.isEmpty()) {
+      return Condition.compare(field(), Operator.LTE, unescaped(to));
+    }
+    return to.isEmpty()
+        ? Condition.compare(field(), Operator.GTE, unescaped(from))
+        : Condition.compare(field(), Operator.BETWEEN, unescaped(from), unescaped(to));
+  }
+
+  private List<String> alternatives() {
+    return List.of(value.split(Pattern.quote(modifiers.separator), -1));
+  }
+
+  private String field() {
+    return name.startsWith("~") ? name.substring(1) : name;
+  }
+
+  private static String unescaped(String text) {
+    return text.replace("__", "/");
+  }
+}
