@@ -149,7 +149,12 @@
       <dependency>
         <groupId>org.mariadb.jdbc</groupId>
         <artifactId>mariadb-java-client</artifactId>
-        <version>4.0.0</version>
+        <version>3.5.11</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>caffeine</artifactId>
+        <version>3.3.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -193,6 +198,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>
@@ -251,6 +257,15 @@
       </build>
     </profile>
 
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks/spring-data</module>
+        <module>benchmarks/datatables</module>
+        <module>benchmarks/runner</module>
+      </modules>
+    </profile>
+
     <!-- Format and style for all code; warnings as errors, Error Prone and NullAway for main source. -->
     <profile>
       <id>lint</id>
@@ -304,9 +319,9 @@
                     <arg>-Xlint:all,-processing,-serial,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.sprunje -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.sprunje -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,org.openjdk.jmh.annotations.State</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
+                  <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>

@@ -47,6 +47,11 @@
       <version>3.1.1</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>com.h2database</groupId>
@@ -108,8 +113,30 @@
     </dependency>
   </dependencies>
 
+  <!-- One suite, run again for each provider, and for each database server that a variable names. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>hibernate</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <reportNameSuffix>hibernate</reportNameSuffix>
+              <systemPropertyVariables>
+                <sprunje.test.provider>hibernate</sprunje.test.provider>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
-    <!-- Runs the same suite a second time, on the PostgreSQL database that the variable names. -->
     <profile>
       <id>postgresql</id>
       <activation>
@@ -131,6 +158,61 @@
                   <reportNameSuffix>postgresql</reportNameSuffix>
                   <systemPropertyVariables>
                     <sprunje.test.url>${env.SPRUNJE_TEST_POSTGRESQL}</sprunje.test.url>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>postgresql-hibernate</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>postgresql-hibernate</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sprunje.test.url>${env.SPRUNJE_TEST_POSTGRESQL}</sprunje.test.url>
+                    <sprunje.test.provider>hibernate</sprunje.test.provider>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mariadb</id>
+      <activation>
+        <property>
+          <name>env.SPRUNJE_TEST_MARIADB</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>mariadb</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>mariadb</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sprunje.test.url>${env.SPRUNJE_TEST_MARIADB}</sprunje.test.url>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>mariadb-hibernate</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>mariadb-hibernate</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sprunje.test.url>${env.SPRUNJE_TEST_MARIADB}</sprunje.test.url>
+                    <sprunje.test.provider>hibernate</sprunje.test.provider>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

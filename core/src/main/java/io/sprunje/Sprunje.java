@@ -7,8 +7,10 @@ import io.sprunje.declare.Fields;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.change.ChangePlanner;
 import io.sprunje.internal.change.Changer;
+import io.sprunje.internal.change.Step;
 import io.sprunje.internal.engine.Engine;
 import io.sprunje.internal.engine.Rehearsal;
+import io.sprunje.internal.engine.Tally;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Planner;
@@ -188,19 +190,24 @@ public abstract class Sprunje<T> {
   public final ValidRequest validate(
       EntityManager manager, SprunjeRequest request, Settings settings) {
     return new ValidRequest(
-        manager, Planner.plan(table(manager.getMetamodel()), request, settings));
+        manager,
+        new Tally(name, settings)
+            .watch(() -> Planner.plan(table(manager.getMetamodel()), request, settings)));
   }
 
   /** The options of every listable field, by name, with no rows read. */
   public final Map<String, Options> listable(EntityManager manager, Settings settings) {
+    Tally tally = new Tally(name, settings);
     Plan plan = Planner.plan(table(manager.getMetamodel()), SprunjeRequest.create(), settings);
-    return new Engine(manager, plan).listable();
+    return tally.report(() -> new Engine(manager, plan, tally).listable(), lists -> 0);
   }
 
   /** Answers a dropdown. Throws as {@link #run} does. */
   public final Options options(EntityManager manager, OptionRequest request, Settings settings) {
-    Plan plan = Planner.plan(table(manager.getMetamodel()), request, settings);
-    return new Engine(manager, plan).options(request);
+    Tally tally = new Tally(name, settings);
+    Plan plan = tally.watch(() -> Planner.plan(table(manager.getMetamodel()), request, settings));
+    return tally.report(
+        () -> new Engine(manager, plan, tally).options(request), options -> options.items().size());
   }
 
   /**
@@ -215,8 +222,10 @@ public abstract class Sprunje<T> {
    */
   public final List<Object> change(
       EntityManager manager, ChangeRequest request, Settings settings) {
-    return Changer.apply(
-        manager, ChangePlanner.plan(table(manager.getMetamodel()), request, settings), settings);
+    Tally tally = new Tally(name, settings);
+    List<Step> steps =
+        tally.watch(() -> ChangePlanner.plan(table(manager.getMetamodel()), request, settings));
+    return tally.report(() -> Changer.apply(manager, steps, settings, tally), List::size);
   }
 
   private Table table(Metamodel metamodel) {

@@ -1,6 +1,7 @@
 package io.sprunje;
 
 import io.sprunje.internal.engine.Engine;
+import io.sprunje.internal.engine.Tally;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
@@ -17,11 +18,22 @@ public final class ValidRequest {
 
   /** Reads the rows, and whatever else the request asks for. */
   public SprunjeResult run() {
-    return new Engine(manager, plan).run();
+    Tally tally = tally();
+    SprunjeResult result = tally.watch(() -> new Engine(manager, plan, tally).run());
+    // Streamed rows are reported once they have been read.
+    if (!result.isStreamed()) {
+      tally.finish(result.rows().size(), null);
+    }
+    return result;
   }
 
   /** Counts the rows that pass the filters, whatever the window, and reads none. */
   public long count() {
-    return new Engine(manager, plan).count();
+    Tally tally = tally();
+    return tally.report(() -> new Engine(manager, plan, tally).count(), count -> 0);
+  }
+
+  private Tally tally() {
+    return new Tally(plan.table().name(), plan.settings());
   }
 }

@@ -119,7 +119,7 @@ class FilterTest {
   void aDayHasTheHoursThatItsZoneGivesIt(String field) {
     assertThat(found(field, "filters[" + field + "]=2021-03-28", "tz=Europe/Paris"))
         .containsExactlyInAnyOrder(
-            "2021-03-27T23:00:00Z", "2021-03-28T01:00:00Z", "2021-03-28T21:59:59.999999Z");
+            "2021-03-27T23:00:00Z", "2021-03-28T01:00:00Z", "2021-03-28T21:59:59Z");
     assertThat(found(field, "filters[" + field + "]=2021-10-31", "tz=Europe/Paris"))
         .containsExactlyInAnyOrder(
             "2021-10-31T00:30:00Z", "2021-10-31T01:30:00Z", "2021-10-31T22:59:59Z");

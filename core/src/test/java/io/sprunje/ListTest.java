@@ -151,4 +151,16 @@ class ListTest {
         .extracting(Problem::cause)
         .containsExactly(Problem.Cause.UNKNOWN_FIELD);
   }
+
+  @Test
+  void valuesThatDifferOnlyInCaseAccentsOrSpacesStayApart() {
+    Sprunje<Owl> table =
+        Sprunje.of("owls", Owl.class, fields -> fields.add("note").listable().indexed());
+
+    SprunjeResult result = run(table, "size=1", "facets=note");
+
+    assertThat(texts(result.listable().get("note")))
+        .containsExactlyInAnyOrderElementsOf(Flock.NOTES);
+    assertThat(counts(result, "note")).isEqualTo(expected("note", owl -> true));
+  }
 }

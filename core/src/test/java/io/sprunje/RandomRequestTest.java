@@ -28,6 +28,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 /** Seeded random requests, each compared with a plain evaluation in memory. */
 class RandomRequestTest {
@@ -296,5 +297,24 @@ class RandomRequestTest {
 
   private static Predicate<Owl> some(String field, Predicate<Object> test) {
     return owl -> Oracle.values(owl, field).stream().anyMatch(test);
+  }
+
+  @Property(tries = 150, seed = "23")
+  void aDeepPageIsRightFromEitherEnd(
+      @ForAll("filters") List<Filter> filters,
+      @ForAll("sorts") List<SortKey> sort,
+      @ForAll @IntRange(min = 40, max = 245) int offset,
+      @ForAll boolean count) {
+    List<Object> expected = expected(filters.stream().limit(1).toList(), sort);
+
+    SprunjeResult result =
+        run(
+            OWLS,
+            request(filters.stream().limit(1).toList(), sort)
+                .withCount(count)
+                .withWindow(Window.offset(offset, 2)));
+
+    assertThat(ids(result)).isEqualTo(expected.stream().skip(offset).limit(2).toList());
+    assertThat(result.cursors().orElseThrow().hasNext()).isEqualTo(offset + 2 < expected.size());
   }
 }

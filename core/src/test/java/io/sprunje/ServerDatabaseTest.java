@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Makes it visible when the suite has run on H2 alone. */
 class ServerDatabaseTest {
   @ParameterizedTest
-  @CsvSource({"SPRUNJE_TEST_POSTGRESQL,PostgreSQL"})
+  @CsvSource({"SPRUNJE_TEST_POSTGRESQL,PostgreSQL", "SPRUNJE_TEST_MARIADB,MariaDB"})
   void theSuiteAlsoRunsOn(String variable, String product) throws SQLException {
     String url = System.getenv(variable);
     Assumptions.assumeTrue(

@@ -43,7 +43,9 @@ class StatementTest {
     "size=5,count=false,1",
     "size=5,filters[id]=<3,2",
     "size=7000,page=1,1",
-    "size=5,page=9999,2"
+    "size=5,page=9999,1",
+    "size=5,page=20,3",
+    "size=500,page=20,3"
   })
   void aCountIsMadeOnlyWhenNothingElseGivesIt(String size, String other, int expected) {
     assertThat(statements(() -> run(FEATHERS, "fields=id", size, other))).hasSize(expected);

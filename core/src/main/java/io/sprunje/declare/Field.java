@@ -44,6 +44,12 @@ public interface Field<T> {
   /** Lets clients list options that are looked up for each request. */
   Field<T> listable(Function<Lookup, List<Option>> options);
 
+  /**
+   * Says that an index starts with this field's column. Its first few listed values are then found
+   * by hopping along the index, a statement for each, instead of by reading every row.
+   */
+  Field<T> indexed();
+
   /** Offers aggregates: any for a number, and the minimum and maximum for a date or time. */
   Field<T> totals(Total... totals);
 

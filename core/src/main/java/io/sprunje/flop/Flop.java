@@ -15,6 +15,7 @@ import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A valid request, from which to take the rows, the count or the meta, each with no more statements
@@ -29,12 +30,14 @@ public final class Flop {
   private static final int DEFAULT_SIZE = 50;
 
   private final ValidRequest valid;
+  private final Supplier<ValidRequest> counted;
   private final Window window;
 
   /** A page, and where it lies. */
   public record Page(SprunjeResult data, Meta meta) {}
 
-  private Flop(ValidRequest valid, Window window) {
+  private Flop(ValidRequest valid, Supplier<ValidRequest> counted, Window window) {
+    this.counted = counted;
     this.valid = valid;
     this.window = window;
   }
@@ -69,10 +72,11 @@ public final class Flop {
               Math.min(
                   declared == Window.ALL ? DEFAULT_SIZE : declared, settings.get(Limit.PAGE_SIZE)));
     }
+    SprunjeRequest rows = request.withWindow(window).withCount(false).withListable(false);
     try {
       return new Flop(
-          table.validate(
-              manager, request.withWindow(window).withCount(false).withListable(false), settings),
+          table.validate(manager, rows, settings),
+          () -> table.validate(manager, rows.withFilteredCountOnly(), settings),
           window);
     } catch (BadRequestException e) {
       throw new BadRequestException(
@@ -97,12 +101,12 @@ public final class Flop {
 
   /** The rows and the meta. */
   public Page run() {
-    SprunjeResult data = valid.run();
-    return new Page(
-        data,
-        window instanceof Window.Keyset
-            ? Meta.of(data.cursors().orElseThrow(), window.size())
-            : meta());
+    if (window instanceof Window.Keyset) {
+      SprunjeResult data = valid.run();
+      return new Page(data, Meta.of(data.cursors().orElseThrow(), window.size()));
+    }
+    SprunjeResult data = counted.get().run();
+    return new Page(data, Meta.counted(window, data.countFiltered().orElseThrow()));
   }
 
   private static Problem reword(Problem problem) {

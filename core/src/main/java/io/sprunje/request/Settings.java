@@ -6,17 +6,29 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The limits and the time zone that requests run under. Immutable. */
+/** The limits, time zone, cache and listener that requests run under. Immutable. */
 public final class Settings {
-  private static final Settings DEFAULTS = new Settings(Map.of(), ZoneOffset.UTC);
+  private static final Settings DEFAULTS =
+      new Settings(Map.of(), ZoneOffset.UTC, null, report -> {});
 
   private final Map<Limit, Integer> limits;
   private final ZoneId zone;
+  private final @Nullable CountCache cache;
+  private final Consumer<Report> listener;
 
-  private Settings(Map<Limit, Integer> limits, ZoneId zone) {
+  private Settings(
+      Map<Limit, Integer> limits,
+      ZoneId zone,
+      @Nullable CountCache cache,
+      Consumer<Report> listener) {
     this.limits = limits;
     this.zone = zone;
+    this.cache = cache;
+    this.listener = listener;
   }
 
   /** The limits that {@link Limit} lists, and UTC. */
@@ -31,12 +43,32 @@ public final class Settings {
     }
     Map<Limit, Integer> changed = new HashMap<>(limits);
     changed.put(limit, value);
-    return new Settings(Map.copyOf(changed), zone);
+    return new Settings(Map.copyOf(changed), zone, cache, listener);
   }
 
   /** A copy that reads and writes instants in this zone when a request names none. */
   public Settings withZone(ZoneId zone) {
-    return new Settings(limits, requireNonNull(zone));
+    return new Settings(limits, requireNonNull(zone), cache, listener);
+  }
+
+  /** A copy that keeps counts, lists, facets and totals in a cache. */
+  public Settings withCache(CountCache cache) {
+    return new Settings(limits, zone, requireNonNull(cache), listener);
+  }
+
+  /** A copy that tells a listener of each request, on that request's thread. It must not throw. */
+  public Settings withListener(Consumer<Report> listener) {
+    return new Settings(limits, zone, cache, requireNonNull(listener));
+  }
+
+  /** The cache, if there is one. */
+  public Optional<CountCache> cache() {
+    return Optional.ofNullable(cache);
+  }
+
+  /** The listener. */
+  public Consumer<Report> listener() {
+    return listener;
   }
 
   /** The value of a limit. */

@@ -87,7 +87,16 @@ public final class SprunjeRequest {
 
   /** A copy that asks for the two counts, or skips them. */
   public SprunjeRequest withCount(boolean count) {
-    return with(p -> p.count = count);
+    return with(
+        p -> {
+          p.count = count;
+          p.unfilteredCount = count;
+        });
+  }
+
+  /** A copy that asks for the count of the filtered rows alone. */
+  public SprunjeRequest withFilteredCountOnly() {
+    return withCount(true).with(p -> p.unfilteredCount = false);
   }
 
   /** A copy that asks for the values of the listable fields, or skips them. */
@@ -161,7 +170,12 @@ public final class SprunjeRequest {
     return parts.distinct;
   }
 
-  /** Whether the counts are wanted. */
+  /** Whether the count before filters is wanted. */
+  public boolean unfilteredCount() {
+    return parts.unfilteredCount;
+  }
+
+  /** Whether the count of the filtered rows is wanted. */
   public boolean count() {
     return parts.count;
   }
@@ -224,6 +238,7 @@ public final class SprunjeRequest {
     List<Include> includes = List.of();
     boolean distinct;
     boolean count = true;
+    boolean unfilteredCount = true;
     boolean listable = true;
     List<String> facets = List.of();
     boolean totals;

@@ -24,9 +24,14 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import net.ttddyy.dsproxy.support.ProxyDataSourceBuilder;
 
-/** The database that the suite runs on: H2, or the one that {@code sprunje.test.url} names. */
+/**
+ * The database that the suite runs on: H2 through EclipseLink, unless {@code sprunje.test.url} or
+ * {@code sprunje.test.provider} says otherwise.
+ */
 public final class Aviary {
   public static final String URL = System.getProperty("sprunje.test.url", "jdbc:h2:mem:aviary");
+  public static final boolean HIBERNATE =
+      "hibernate".equals(System.getProperty("sprunje.test.provider"));
   public static final Flock FLOCK = new Flock();
   private static final List<String> STATEMENTS = new CopyOnWriteArrayList<>();
   private static volatile boolean recording;
@@ -103,6 +108,12 @@ public final class Aviary {
             unit("loader", pool)
                 .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "drop-and-create")
                 .createEntityManagerFactory()) {
+      if (URL.startsWith("jdbc:postgresql:")) {
+        loader.runInTransaction(
+            m ->
+                m.createNativeQuery("ALTER TABLE Owl ALTER soldAt TYPE timestamptz")
+                    .executeUpdate());
+      }
       loader.runInTransaction(Aviary::load);
     }
     DataSource recorded =
@@ -133,7 +144,12 @@ public final class Aviary {
   private static PersistenceConfiguration unit(String name, DataSource source) {
     PersistenceConfiguration unit =
         new PersistenceConfiguration(name)
+            .provider(
+                HIBERNATE
+                    ? "org.hibernate.jpa.HibernatePersistenceProvider"
+                    : "org.eclipse.persistence.jpa.PersistenceProvider")
             .property("jakarta.persistence.nonJtaDataSource", source)
+            .property("hibernate.jdbc.batch_size", "500")
             .property("eclipselink.weaving", "false")
             .property("eclipselink.jdbc.batch-writing", "JDBC")
             .property("eclipselink.logging.level", "OFF");

@@ -9,10 +9,12 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
 import jakarta.persistence.PrePersist;
+import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import jakarta.validation.constraints.Pattern;
 import java.math.BigDecimal;
@@ -24,6 +26,7 @@ import java.util.Set;
 
 /** With its clerk, memos and labels: one of each kind of relation, for the tests that write. */
 @Entity
+@Table(name = "Desk")
 public class Desk {
   @Id
   @GeneratedValue(strategy = GenerationType.TABLE)
@@ -51,7 +54,9 @@ public class Desk {
   @OneToMany(mappedBy = "desk")
   public List<Memo> memos = new ArrayList<>();
 
-  @ManyToMany public Set<Label> labels = new HashSet<>();
+  @ManyToMany
+  @JoinTable(name = "Desk_Label")
+  public Set<Label> labels = new HashSet<>();
 
   @PrePersist
   void stamp() {

@@ -40,7 +40,6 @@ public class Owl extends Numbered {
 
   public Instant seenAt;
 
-  @Column(columnDefinition = "TIMESTAMP WITH TIME ZONE")
   public OffsetDateTime soldAt;
 
   @Column(columnDefinition = "INTEGER")

@@ -35,7 +35,7 @@ public class OwlSprunje extends Sprunje<Owl> {
     }
     fields.add("hatched").sortable().filterable().totals(Total.MIN, Total.MAX);
     fields.add("weight").sortable().filterable().totals(Total.values());
-    fields.add("price").sortable().filterable().listable().totals(Total.SUM, Total.AVG);
+    fields.add("price").sortable().filterable().listable().indexed().totals(Total.SUM, Total.AVG);
     fields.add("ring").parsedBy(Ring::parse).sortable().filterable();
     fields.add("tree", "nest.tree").sortable().filterable().exact();
     fields.add("keeper", "keeper.name").sortable().filterable().searchable().listable();

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.hibernate.Hibernate;
 import org.junit.jupiter.api.Test;
 
 class ChangeTest extends Office {
@@ -68,7 +69,7 @@ class ChangeTest extends Office {
                     List.of(
                         m.find(Desk.class, id).memos.size(),
                         m.find(Label.class, 1).desks.size(),
-                        m.find(Clerk.class, 1).desk.id));
+                        ((Clerk) Hibernate.unproxy(m.find(Clerk.class, 1))).desk.id));
     assertThat(seen.apply(desk)).containsExactly(2, 0, desk);
 
     change(

@@ -3,11 +3,13 @@ package io.sprunje.internal.change;
 import io.sprunje.change.Change;
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.internal.engine.Entities;
+import io.sprunje.internal.engine.Tally;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
+import io.sprunje.request.CountCache;
 import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
@@ -24,23 +26,26 @@ public final class Changer {
   private final Entities entities;
   private final ScopeGuard guard;
 
-  private Changer(EntityManager manager, Settings settings) {
+  private Changer(EntityManager manager, Settings settings, Tally tally) {
     this.manager = manager;
-    this.entities = new Entities(manager, settings);
+    this.entities = new Entities(manager, settings, tally);
     this.guard = new ScopeGuard(manager, entities);
   }
 
   /** Makes all the changes or none, and returns the key of each one's row. */
-  public static List<Object> apply(EntityManager manager, List<Step> steps, Settings settings) {
+  public static List<Object> apply(
+      EntityManager manager, List<Step> steps, Settings settings, Tally tally) {
     try {
       return Transactions.run(
           manager,
           () -> {
-            Changer changer = new Changer(manager, settings);
+            Changer changer = new Changer(manager, settings, tally);
             return steps.stream().map(changer::top).toList();
           });
     } catch (RuntimeException e) {
       throw Refusals.translate(e, steps);
+    } finally {
+      settings.cache().ifPresent(CountCache::clear);
     }
   }
 

@@ -33,7 +33,7 @@ final class Aggregates {
 
   long count(Criterion criterion) {
     Statement statement = session.select(table, criterion).statement;
-    return asLong(statement.select(List.of(statement.rowCount())).single()[0]);
+    return asLong(statement.cacheable().select(List.of(statement.rowCount())).single()[0]);
   }
 
   Map<String, Map<Total, @Nullable Object>> totals(Criterion criterion) {
@@ -50,7 +50,7 @@ final class Aggregates {
           .forEach(total -> selections.addAll(select(frame, column.requireSource(), total)));
     }
     Iterator<@Nullable Object> values =
-        Arrays.asList(frame.statement.select(selections).single()).iterator();
+        Arrays.asList(frame.statement.cacheable().select(selections).single()).iterator();
     Map<String, Map<Total, @Nullable Object>> totals = new LinkedHashMap<>();
     for (Column column : columns) {
       Map<Total, @Nullable Object> ofColumn = new EnumMap<>(Total.class);

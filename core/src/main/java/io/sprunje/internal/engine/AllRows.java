@@ -44,6 +44,21 @@ final class AllRows {
         session, offset == 0 ? statement.list() : statement.list(offset, Integer.MAX_VALUE));
   }
 
+  void streamAndReport(SprunjeResult.RowHandler handler) throws IOException {
+    long[] rows = {0};
+    try {
+      stream(
+          row -> {
+            handler.accept(row);
+            rows[0]++;
+          });
+    } catch (IOException | RuntimeException e) {
+      session.tally().finish(rows[0], e);
+      throw e;
+    }
+    session.tally().finish(rows[0], null);
+  }
+
   /**
    * Reads with one statement, so the rows are of one moment whatever is written meanwhile. That
    * takes a transaction. If the caller has none, it runs on an entity manager of its own, since
@@ -52,19 +67,26 @@ final class AllRows {
   void stream(SprunjeResult.RowHandler handler) throws IOException {
     try {
       if (session.manager().isOpen() && session.manager().isJoinedToTransaction()) {
-        stream(session, handler);
+        stream(session, session, handler);
         return;
       }
       try (EntityManager own = factory.createEntityManager(properties);
-          ReadTransaction transaction = new ReadTransaction(own)) {
-        stream(session.on(transaction.manager()), handler);
+          ReadTransaction transaction = new ReadTransaction(own);
+          EntityManager beside =
+              session.dialect().streamOccupiesConnection()
+                  ? factory.createEntityManager(properties)
+                  : null) {
+        stream(
+            session.on(transaction.manager()), session.on(beside == null ? own : beside), handler);
       }
     } catch (RuntimeException e) {
       throw Faults.translate(e);
     }
   }
 
-  private void stream(Session open, SprunjeResult.RowHandler handler) throws IOException {
+  /** The second session loads to-many fields while the first one's statement is open. */
+  private void stream(Session open, Session beside, SprunjeResult.RowHandler handler)
+      throws IOException {
     RowReader reader = new RowReader(plan);
     try (Stream<@Nullable Object[]> tuples = statement(open, reader).stream(offset)) {
       Iterator<@Nullable Object[]> source = tuples.iterator();
@@ -73,7 +95,7 @@ final class AllRows {
         while (batch.size() < Provider.FETCH_SIZE && source.hasNext()) {
           batch.add(source.next());
         }
-        for (Row row : reader.rows(open, batch)) {
+        for (Row row : reader.rows(beside, batch)) {
           handler.accept(row);
         }
       }

@@ -6,7 +6,6 @@ import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
 import io.sprunje.request.Limit;
 import io.sprunje.result.Row;
-import jakarta.persistence.criteria.Expression;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ final class DistinctRows {
     Projection projection = new Projection();
     int[] positions = projection.add(sources);
     Frame frame = session.select(plan.table(), plan.criterion());
-    frame.statement.query.groupBy(groups.stream().<Expression<?>>map(frame::expression).toList());
+    frame.groupBy(groups);
     new Ordering(frame, plan.order().stream().filter(key -> groups.contains(key.source())).toList())
         .apply(frame::ofGroup);
     Map<String, Integer> names = TupleRow.positions(plan.output());

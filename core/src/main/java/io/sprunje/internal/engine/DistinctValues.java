@@ -3,9 +3,7 @@ package io.sprunje.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
-import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.result.Option;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -23,8 +21,8 @@ final class DistinctValues {
   private final CriteriaBuilder cb;
   private final Source source;
 
-  DistinctValues(Session session, Table table, Criterion criterion, Source source) {
-    this.frame = session.select(table, criterion);
+  DistinctValues(Frame frame, Source source) {
+    this.frame = frame;
     this.cb = frame.builder();
     this.source = source;
     only(Check.Range.PRESENT);
@@ -76,11 +74,13 @@ final class DistinctValues {
   }
 
   private Statement grouped(List<Source> groups, List<Expression<?>> aggregates) {
-    frame.statement.query.groupBy(groups.stream().<Expression<?>>map(frame::expression).toList());
+    frame.groupBy(groups);
     frame.statement.query.orderBy(
         groups.stream().map(group -> cb.asc(frame.ofGroup(group))).toList());
-    return frame.statement.select(
-        Stream.concat(groups.stream().map(frame::ofGroup), aggregates.stream()).toList());
+    return frame
+        .statement
+        .cacheable()
+        .select(Stream.concat(groups.stream().map(frame::ofGroup), aggregates.stream()).toList());
   }
 
   private static Object value(Source from, @Nullable Object value) {

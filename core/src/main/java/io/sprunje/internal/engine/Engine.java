@@ -30,8 +30,8 @@ public final class Engine {
   private final Plan plan;
   private final Aggregates aggregates;
 
-  public Engine(EntityManager manager, Plan plan) {
-    this.session = Faults.translated(() -> Session.of(manager, plan.settings()));
+  public Engine(EntityManager manager, Plan plan, Tally tally) {
+    this.session = Faults.translated(() -> Session.of(manager, plan.settings(), tally));
     this.plan = plan;
     this.aggregates = new Aggregates(session, plan.table());
   }
@@ -93,6 +93,8 @@ public final class Engine {
     OptionalLong filtered = OptionalLong.empty();
     if (extras && request.count()) {
       filtered = known.isPresent() ? known : OptionalLong.of(aggregates.count(criterion));
+    }
+    if (extras && request.unfilteredCount()) {
       count =
           criterion.equals(Criterion.ALWAYS)
               ? filtered

@@ -13,8 +13,8 @@ import java.util.Optional;
 public final class Entities {
   private final Session session;
 
-  public Entities(EntityManager manager, Settings settings) {
-    this.session = Session.of(manager, settings);
+  public Entities(EntityManager manager, Settings settings, Tally tally) {
+    this.session = Session.of(manager, settings, tally);
   }
 
   public Optional<Object> find(Table table, Criterion criterion) {

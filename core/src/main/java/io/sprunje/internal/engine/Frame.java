@@ -88,6 +88,18 @@ final class Frame implements SprunjeQuery<Object> {
         session.provider().selectable(builder(), expression, kind, session.dialect());
   }
 
+  /** Groups the rows so that only those with the very same values come together. */
+  void groupBy(List<Source> groups) {
+    List<Expression<?>> expressions = new ArrayList<>();
+    for (Source group : groups) {
+      expressions.add(expression(group));
+      if (statement.session.needsExact(group)) {
+        expressions.add(statement.exact(expression(group)));
+      }
+    }
+    statement.query.groupBy(expressions);
+  }
+
   /**
    * The value of a source that the rows are grouped by. PostgreSQL does not see that two copies of
    * an expression are the same if they hold parameters. An aggregate needs no match in GROUP BY,
@@ -125,6 +137,13 @@ final class Frame implements SprunjeQuery<Object> {
   Frame joined(Association association, Table target) {
     return new Frame(
         statement, query, children.join(association.path().steps()), target, restrictions);
+  }
+
+  /**
+   * The foreign key at the end of some to-one steps, without a join to the row that it refers to.
+   */
+  Path<?> reference(List<AttributePath.Step> steps) {
+    return joins.join(steps.subList(0, steps.size() - 1)).get(steps.get(steps.size() - 1).name());
   }
 
   Predicate exists(Table over, Consumer<Frame> body) {

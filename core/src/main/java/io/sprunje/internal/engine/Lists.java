@@ -18,6 +18,7 @@ import io.sprunje.schema.ValueKind;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.metamodel.ManagedType;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,18 +75,19 @@ final class Lists implements Lookup {
 
   private List<Option> stored(
       Column column, String text, List<String> among, long offset, long size) {
-    DistinctValues values = values(column.requireSource());
+    List<Check> checks = new ArrayList<>();
     if (!text.isEmpty()) {
-      values.only(Check.Like.containing(text));
+      checks.add(Check.Like.containing(text));
     }
     if (!among.isEmpty()) {
       try {
-        values.only(new Checks(column.type(), plan.zone()).oneOf(among));
+        checks.add(new Checks(column.type(), plan.zone()).oneOf(among));
       } catch (BadValueException e) {
         throw new BadRequestException(e.at(plan.request().parameterName("id")));
       }
     }
-    return values.list(offset, size).stream().map(this::option).toList();
+    return new ListedValues(session, plan.table(), criterion, column)
+        .list(checks, offset, size).stream().map(this::option).toList();
   }
 
   Facet facet(Column column) {
@@ -140,7 +142,7 @@ final class Lists implements Lookup {
   }
 
   private DistinctValues values(Source source) {
-    return new DistinctValues(session, plan.table(), criterion, source);
+    return new DistinctValues(session.select(plan.table(), criterion), source);
   }
 
   private Option option(Object value) {

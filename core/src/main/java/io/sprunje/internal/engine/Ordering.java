@@ -5,7 +5,6 @@ import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.OrderKey;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Nulls;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import java.util.List;
@@ -30,16 +29,15 @@ final class Ordering {
 
   void apply(Function<Source, Expression<?>> value) {
     frame.statement.query.orderBy(
-        keys.stream().map(key -> order(key, value.apply(key.source()))).toList());
+        keys.stream().flatMap(key -> order(key, value.apply(key.source())).stream()).toList());
   }
 
   /** A null order that the index lacks forces a sort, so a column with no nulls gets none. */
-  private Order order(OrderKey key, Expression<?> value) {
+  private List<Order> order(OrderKey key, Expression<?> value) {
     if (!key.source().nullable()) {
-      return key.descending() ? cb.desc(value) : cb.asc(value);
+      return List.of(key.descending() ? cb.desc(value) : cb.asc(value));
     }
-    Nulls nulls = key.nullsFirst() ? Nulls.FIRST : Nulls.LAST;
-    return key.descending() ? cb.desc(value, nulls) : cb.asc(value, nulls);
+    return frame.statement.session.dialect().order(cb, value, key.descending(), key.nullsFirst());
   }
 
   void startAfter(List<@Nullable Object> cursor) {

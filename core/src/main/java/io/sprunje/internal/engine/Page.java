@@ -8,6 +8,7 @@ import io.sprunje.result.Row;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,23 +16,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bounded slice of a plan's rows.
  *
- * @param countFiltered known only if the page reached the end of the rows
+ * @param countFiltered if finding the page gave it away
  */
 record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
   static Page load(Session session, Plan plan) {
     Slice slice = plan.slice();
-    List<OrderKey> order =
-        slice.backward() ? plan.order().stream().map(OrderKey::reversed).toList() : plan.order();
-    Frame frame = session.select(plan.table(), plan.criterion());
-    Ordering ordering = new Ordering(frame, order);
-    ordering.apply();
-    List<@Nullable Object> cursor = slice.cursor();
-    if (cursor != null) {
-      ordering.startAfter(cursor);
-    }
     RowReader reader = new RowReader(plan);
+    List<@Nullable Object> cursor = slice.cursor();
+    // A count from a cache may be out of date, and a page that was placed by it would be wrong.
+    boolean countFirst =
+        DeepPage.suits(slice) && plan.request().count() && plan.settings().cache().isEmpty();
+    OptionalLong counted =
+        countFirst
+            ? OptionalLong.of(new Aggregates(session, plan.table()).count(plan.criterion()))
+            : OptionalLong.empty();
     // One row more than the page shows whether another page follows.
-    List<@Nullable Object[]> found = reader.select(frame).list(slice.offset(), slice.size() + 1L);
+    long limit = slice.size() + 1L;
+    List<@Nullable Object[]> found =
+        DeepPage.suits(slice)
+            ? new DeepPage(session, plan, reader).tuples(limit, counted)
+            : tuples(session, plan, reader, limit);
     boolean more = found.size() > slice.size();
     List<@Nullable Object[]> tuples =
         new ArrayList<>(more ? found.subList(0, slice.size()) : found);
@@ -49,6 +53,21 @@ record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
             cursorAt.apply(tuples.size() - 1),
             slice.backward() ? more : skipped,
             slice.backward() ? skipped : more),
-        sawEnd ? OptionalLong.of(slice.offset() + tuples.size()) : OptionalLong.empty());
+        sawEnd ? OptionalLong.of(slice.offset() + tuples.size()) : counted);
+  }
+
+  private static List<@Nullable Object[]> tuples(
+      Session session, Plan plan, RowReader reader, long limit) {
+    Slice slice = plan.slice();
+    Frame frame = session.select(plan.table(), plan.criterion());
+    Ordering ordering =
+        new Ordering(
+            frame,
+            slice.backward()
+                ? plan.order().stream().map(OrderKey::reversed).toList()
+                : plan.order());
+    ordering.apply();
+    Optional.ofNullable(slice.cursor()).ifPresent(ordering::startAfter);
+    return reader.select(frame).list(slice.offset(), limit);
   }
 }

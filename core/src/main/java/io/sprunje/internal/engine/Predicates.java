@@ -13,6 +13,7 @@ import jakarta.persistence.criteria.Predicate;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns criteria into Criteria API predicates. */
@@ -104,16 +105,25 @@ final class Predicates {
       return anyOf(either.checks(), each -> passes(source, each));
     } else if (check instanceof Check.OneOf oneOf) {
       List<Object> values = oneOf.values().stream().map(v -> frame.stored(source, v)).toList();
-      // A time of day may need a cast, which only a value bound on its own can have.
-      return values.size() == 1 || source.type().kind() == ValueKind.TIME
-          ? anyOf(values, value -> cb.equal(frame.expression(source), frame.statement.bind(value)))
-          : frame.expression(source).in(values);
+      Predicate among = among(source, () -> frame.expression(source), values);
+      // The loose test stays, as it is the one that an index can serve.
+      return frame.statement.session.needsExact(source)
+          ? cb.and(
+              among, among(source, () -> frame.statement.exact(frame.expression(source)), values))
+          : among;
     } else if (check instanceof Check.Range range) {
       return within(source, range.low(), range.high());
     } else if (check instanceof Check.Like like) {
       return like(frame.expression(source), like);
     }
     return cb.gt(cb.length(frame.expression(source)), 0);
+  }
+
+  /** A time of day may need a cast, which only a value that is bound on its own can have. */
+  private Predicate among(Source source, Supplier<Expression<?>> value, List<Object> values) {
+    return values.size() == 1 || source.type().kind() == ValueKind.TIME
+        ? anyOf(values, each -> cb.equal(value.get(), frame.statement.bind(each)))
+        : value.get().in(values);
   }
 
   private Predicate within(Source source, Check.@Nullable Bound low, Check.@Nullable Bound high) {
@@ -136,9 +146,10 @@ final class Predicates {
     return bound.inclusive() ? cb.greaterThanOrEqualTo(value, limit) : cb.greaterThan(value, limit);
   }
 
-  private Predicate like(Expression<String> text, Check.Like like) {
+  private Predicate like(Expression<String> value, Check.Like like) {
+    Expression<String> text = frame.statement.exact(value);
     Dialect dialect = frame.statement.session.dialect();
-    Expression<String> pattern = frame.statement.bind(like.pattern());
+    Expression<String> pattern = frame.statement.exact(frame.statement.bind(like.pattern()));
     return like.ignoreCase()
         ? cb.like(
             dialect.fold(cb, text, like.pattern()),

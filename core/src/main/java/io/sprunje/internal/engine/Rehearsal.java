@@ -23,7 +23,13 @@ public final class Rehearsal {
   public static void check(EntityManagerFactory factory, Table table) {
     try (EntityManager manager = factory.createEntityManager()) {
       Provider provider = Provider.of(manager.getCriteriaBuilder());
-      Session session = new Session(manager, provider, Dialect.STANDARD, Settings.defaults());
+      Session session =
+          new Session(
+              manager,
+              provider,
+              Dialect.STANDARD,
+              Settings.defaults(),
+              new Tally(table.name(), Settings.defaults()));
       rehearse(session, table, Frame::scoped);
       table
           .namedScopes()

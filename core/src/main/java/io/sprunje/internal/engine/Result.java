@@ -60,7 +60,7 @@ record Result(
     }
     List<Row> rows = new ArrayList<>();
     try {
-      streamed.stream(rows::add);
+      forEachRow(rows::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -75,7 +75,7 @@ record Result(
   @Override
   public void forEachRow(RowHandler handler) throws IOException {
     if (streamed != null) {
-      streamed.stream(handler);
+      streamed.streamAndReport(handler);
     }
     for (Row row : loaded) {
       handler.accept(row);

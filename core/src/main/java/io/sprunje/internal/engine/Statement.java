@@ -1,7 +1,9 @@
 package io.sprunje.internal.engine;
 
 import io.sprunje.internal.model.Table;
+import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.Parameter;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ final class Statement {
   final CriteriaQuery<Object[]> query;
   private final List<Predicate> restrictions = new ArrayList<>();
   private final Map<String, Object> parameters = new HashMap<>();
+  private boolean cacheable;
 
   Statement(Session session) {
     this.session = session;
@@ -48,9 +52,20 @@ final class Statement {
     return (Expression<V>) bound;
   }
 
-  /** {@code count(root)} costs more, as the database must test the key for null. */
   Expression<Long> rowCount() {
-    return builder.count(builder.literal(1));
+    return session.provider().rowCount(builder);
+  }
+
+  /** Text that equals only the very same characters, whatever its collation. */
+  Expression<String> exact(Expression<String> text) {
+    String sql = session.dialect().exactText();
+    return sql == null ? text : session.provider().within(builder, sql, text);
+  }
+
+  /** Lets the rows come from the application's cache, if it has one. For counts and lists. */
+  Statement cacheable() {
+    cacheable = true;
+    return this;
   }
 
   Statement select(List<? extends Selection<?>> selections) {
@@ -64,7 +79,7 @@ final class Statement {
   }
 
   List<@Nullable Object[]> list() {
-    return Faults.translated(() -> tuples(prepare().getResultList()));
+    return Faults.translated(() -> rows(prepare(true)));
   }
 
   /** At most a number of rows, which is 1 or more, from an offset. */
@@ -73,23 +88,52 @@ final class Statement {
     if (offset >= Integer.MAX_VALUE) {
       return List.of();
     }
-    return Faults.translated(() -> tuples(window(offset, limit).getResultList()));
+    return Faults.translated(() -> rows(window(prepare(true), offset, limit)));
   }
 
   /** The rows from an offset on, inside a transaction. The caller closes the stream. */
   Stream<@Nullable Object[]> stream(long offset) {
+    TypedQuery<?> typed = prepare(!session.dialect().streamOccupiesConnection());
+    session.tally().countStatement();
     // EclipseLink would apply an offset that has no limit in memory.
-    TypedQuery<?> typed = offset == 0 ? prepare() : window(offset, Integer.MAX_VALUE);
-    return session.provider().stream(session.manager(), typed).map(Statement::tuple);
+    return session.provider().stream(
+            session.manager(), offset == 0 ? typed : window(typed, offset, Integer.MAX_VALUE))
+        .map(Statement::tuple);
   }
 
-  private TypedQuery<?> window(long offset, long limit) {
-    return prepare()
+  /** Inside a transaction the cache is left alone, as the rows may never be committed. */
+  private List<@Nullable Object[]> rows(TypedQuery<?> typed) {
+    Supplier<List<@Nullable Object[]>> load =
+        () -> {
+          session.tally().countStatement();
+          return typed.getResultList().stream().map(Statement::tuple).toList();
+        };
+    EntityManager manager = session.manager();
+    CountCache cache = cacheable ? session.settings().cache().orElse(null) : null;
+    Object fingerprint =
+        cache == null || manager.isJoinedToTransaction()
+            ? null
+            : session.provider().fingerprint(manager, typed);
+    if (cache == null || fingerprint == null) {
+      return load.get();
+    }
+    return cache.get(
+        List.of(
+            manager.getMetamodel(),
+            fingerprint,
+            Map.copyOf(parameters),
+            typed.getFirstResult(),
+            typed.getMaxResults()),
+        load);
+  }
+
+  private static TypedQuery<?> window(TypedQuery<?> typed, long offset, long limit) {
+    return typed
         .setFirstResult((int) offset)
         .setMaxResults((int) Math.min(limit, Integer.MAX_VALUE - offset));
   }
 
-  private TypedQuery<?> prepare() {
+  private TypedQuery<?> prepare(boolean timed) {
     if (!restrictions.isEmpty()) {
       query.where(restrictions.toArray(Predicate[]::new));
     }
@@ -102,12 +146,8 @@ final class Statement {
           .toList()
           .forEach(name -> typed.setParameter(name, parameters.get(name)));
     }
-    session.provider().prepare(typed, session.settings().get(Limit.QUERY_SECONDS));
+    session.provider().prepare(typed, timed ? session.settings().get(Limit.QUERY_SECONDS) : 0);
     return typed;
-  }
-
-  private static List<@Nullable Object[]> tuples(List<?> rows) {
-    return rows.stream().map(Statement::tuple).toList();
   }
 
   /** EclipseLink returns a lone selection without its array. */

@@ -89,6 +89,10 @@ public record AttributePath(
 
   @Override
   public String toString() {
+    return text(steps);
+  }
+
+  public static String text(List<Step> steps) {
     return steps.stream().map(Step::name).collect(joining("."));
   }
 

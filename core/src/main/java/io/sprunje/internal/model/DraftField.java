@@ -114,6 +114,11 @@ final class DraftField<T> implements Field<T> {
   }
 
   @Override
+  public Field<T> indexed() {
+    return use(Use.INDEXED);
+  }
+
+  @Override
   public Field<T> totals(Total... wanted) {
     totals.addAll(List.of(wanted));
     return this;

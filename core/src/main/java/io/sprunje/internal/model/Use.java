@@ -11,6 +11,7 @@ public enum Use {
   EXACT,
   SEARCH,
   LIST,
+  INDEXED,
   LABEL,
   WRITE,
   REQUIRED

@@ -8,15 +8,22 @@ import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Subquery;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
 import org.eclipse.persistence.jpa.JpaEntityManagerFactory;
 import org.eclipse.persistence.jpa.JpaQuery;
 import org.eclipse.persistence.queries.Cursor;
+import org.eclipse.persistence.queries.DatabaseQuery;
+import org.eclipse.persistence.sessions.DatabaseRecord;
+import org.eclipse.persistence.sessions.Session;
+import org.jspecify.annotations.Nullable;
 
 /** The one class that uses EclipseLink's own API. */
 final class EclipseLink implements Provider {
@@ -98,5 +105,26 @@ final class EclipseLink implements Provider {
       CriteriaBuilder builder, Expression<?> value, String sqlType, Class<?> javaType) {
     JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
     return own.fromExpression(own.toExpression(value).cast(sqlType), javaType);
+  }
+
+  @Override
+  public Expression<String> within(CriteriaBuilder builder, String sql, Expression<String> text) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    return own.fromExpression(own.toExpression(text).sql(sql, new ArrayList<>()), String.class);
+  }
+
+  @Override
+  public @Nullable Object fingerprint(EntityManager manager, TypedQuery<?> query) {
+    DatabaseQuery own = query.unwrap(JpaQuery.class).getDatabaseQuery();
+    own.prepareCall(manager.unwrap(Session.class), new DatabaseRecord());
+    List<Object> parts = new ArrayList<>(List.of(own.getSQLString()));
+    for (Object value : own.getCall().getParameters()) {
+      // Such a parameter, as for a tenant, gets its value only when the statement runs.
+      if (value instanceof org.eclipse.persistence.expressions.Expression) {
+        return null;
+      }
+      parts.add(value instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : value);
+    }
+    return parts;
   }
 }

@@ -43,6 +43,7 @@ public interface Provider {
     return expression;
   }
 
+  /** Sets the time limit, where 0 is none. */
   default void prepare(TypedQuery<?> query, int timeoutSeconds) {
     query.setTimeout((int) Math.min(Integer.MAX_VALUE, timeoutSeconds * 1000L));
   }
@@ -55,5 +56,28 @@ public interface Provider {
   /** The entity itself, where the provider has handed out a stand-in whose fields are empty. */
   default Object unproxied(Object entity) {
     return entity;
+  }
+
+  /**
+   * Text inside SQL that has a question mark for it. The standard cannot, and leaves the text
+   * alone.
+   */
+  default Expression<String> within(CriteriaBuilder builder, String sql, Expression<String> text) {
+    return text;
+  }
+
+  /**
+   * The number of rows. {@code count(root)} costs more, as the database must test the key for null.
+   */
+  default Expression<Long> rowCount(CriteriaBuilder builder) {
+    return builder.count(builder.literal(1));
+  }
+
+  /**
+   * A value that is equal for two queries only if they have the same SQL and values; null if not
+   * known.
+   */
+  default @Nullable Object fingerprint(EntityManager manager, TypedQuery<?> query) {
+    return null;
   }
 }

@@ -25,7 +25,7 @@ public final class TrackSprunje extends Sprunje<Track> {
     fields.add("composer").sortable().filterable().searchable();
     fields.add("milliseconds").sortable().filterable().totals(Total.SUM);
     fields.add("bytes").sortable().filterable().totals(Total.SUM);
-    fields.add("unit_price").sortable().filterable().listable();
+    fields.add("unit_price").sortable().filterable().listable().indexed();
     fields.transformed("length", String.class).sortable("milliseconds");
     fields.add("genre_id", "genre.id").filterOnly();
     fields.add("playlists", "playlists.name").filterOnly();

@@ -164,9 +164,9 @@ final class FetchParser {
     if (!(paging.getOrDefault("withCount", true) instanceof Boolean count)) {
       throw JsonBody.wrong(place + ".withCount", "Expected true or false.");
     }
-    return request
-        .withWindow(Window.page(page - 1, (int) Math.min(size, Integer.MAX_VALUE)))
-        .withCount(count);
+    SprunjeRequest paged =
+        request.withWindow(Window.page(page - 1, (int) Math.min(size, Integer.MAX_VALUE)));
+    return count ? paged.withFilteredCountOnly() : paged.withCount(false);
   }
 
   private static long positive(@Nullable Object value, String place) {

@@ -1,0 +1,68 @@
+package io.sprunje.internal.engine;
+
+import io.sprunje.internal.plan.OrderKey;
+import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.plan.Slice;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page far from the start. To skip rows the database must produce them, so this skips only keys,
+ * which an index can give with no join; and it starts from whichever end is nearer.
+ */
+record DeepPage(Session session, Plan plan, RowReader reader) {
+  /** By page and not by row, so that a page takes as many statements at any size. */
+  private static final int FIRST_DEEP_PAGE = 20;
+
+  static boolean suits(Slice slice) {
+    return slice.offset() / slice.size() >= FIRST_DEEP_PAGE;
+  }
+
+  /**
+   * Up to a number of tuples from the plan's offset on.
+   *
+   * @param total the filtered rows, if they have just been counted
+   */
+  List<@Nullable Object[]> tuples(long limit, OptionalLong total) {
+    long offset = plan.slice().offset();
+    long remaining = total.orElse(Long.MAX_VALUE) - offset;
+    if (remaining <= 0) {
+      return List.of();
+    }
+    List<List<@Nullable Object>> keys;
+    if (total.isPresent() && remaining < offset) {
+      long wanted = Math.min(limit, remaining);
+      keys =
+          keys(plan.order().stream().map(OrderKey::reversed).toList(), remaining - wanted, wanted);
+      Collections.reverse(keys);
+    } else {
+      keys = keys(plan.order(), offset, limit);
+    }
+    Map<List<@Nullable Object>, @Nullable Object[]> byKey = new HashMap<>();
+    for (KeyBatch batch : KeyBatch.of(plan.table(), keys)) {
+      reader
+          .select(session.select(plan.table(), batch.criterion()))
+          .list()
+          .forEach(tuple -> byKey.put(reader.key(tuple), tuple));
+    }
+    // A row may have been deleted between the two statements.
+    return keys.stream().map(byKey::get).filter(Objects::nonNull).toList();
+  }
+
+  private List<List<@Nullable Object>> keys(List<OrderKey> order, long offset, long limit) {
+    Frame frame = session.select(plan.table(), plan.criterion());
+    new Ordering(frame, order).apply();
+    Projection projection = new Projection();
+    int[] positions = projection.add(plan.table().key());
+    return frame.statement.select(projection.expressions(frame)).list(offset, limit).stream()
+        .map(tuple -> projection.values(tuple, positions))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+}

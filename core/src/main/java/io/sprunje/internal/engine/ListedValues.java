@@ -1,0 +1,95 @@
+package io.sprunje.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.Use;
+import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.plan.Criterion;
+import jakarta.persistence.metamodel.EntityType;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a listable field's distinct values, where possible without reading every row. */
+record ListedValues(Session session, Table table, Criterion criterion, Column column) {
+  /** Past this many values, one statement for the rest is cheaper than a statement for each. */
+  private static final int MOST_HOPS = 16;
+
+  List<Object> list(List<Check> checks, long offset, long limit) {
+    Source source = column.requireSource();
+    // A loose collation would hop over values that differ only in case.
+    boolean hop =
+        column.is(Use.INDEXED)
+            && !session.needsExact(source)
+            && checks.isEmpty()
+            && offset == 0
+            && criterion.equals(Criterion.ALWAYS);
+    List<Object> values = hop ? hopped(source, limit) : new ArrayList<>();
+    if (hop && (values.size() < MOST_HOPS || values.size() == limit)) {
+      return values;
+    }
+    DistinctValues rest = distinct(source);
+    checks.forEach(rest::only);
+    rest.only(above(values));
+    values.addAll(rest.list(offset, limit - values.size()));
+    return values;
+  }
+
+  private List<Object> hopped(Source source, long limit) {
+    List<Object> values = new ArrayList<>();
+    while (values.size() < Math.min(MOST_HOPS, limit)) {
+      Frame frame = session.select(table, Criterion.ALWAYS);
+      frame.restrict(new Predicates(frame).passes(source, above(values)));
+      frame.statement.query.orderBy(frame.builder().asc(frame.expression(source)));
+      List<@Nullable Object[]> next =
+          frame.statement.cacheable().select(List.of(frame.expression(source))).list(0, 1);
+      if (next.isEmpty()) {
+        break;
+      }
+      values.add(source.type().fromDatabase(requireNonNull(next.get(0)[0])));
+    }
+    return values;
+  }
+
+  private static Check above(List<Object> values) {
+    return values.isEmpty()
+        ? Check.Range.PRESENT
+        : new Check.Range(new Check.Bound(values.get(values.size() - 1), false), null);
+  }
+
+  /**
+   * Behind a to-one relation, it asks which of the related rows, usually few, some row refers to.
+   */
+  private DistinctValues distinct(Source source) {
+    List<AttributePath.Step> steps =
+        source instanceof Source.Stored stored && !stored.toMany()
+            ? stored.path().steps()
+            : List.of();
+    int split =
+        steps.stream().map(AttributePath.Step::kind).toList().lastIndexOf(AttributePath.Kind.TO_ONE)
+            + 1;
+    if (split == 0) {
+      return new DistinctValues(session.select(table, criterion), source);
+    }
+    List<AttributePath.Step> relation = steps.subList(0, split);
+    EntityType<?> target =
+        (EntityType<?>)
+            requireNonNull(
+                AttributePath.resolve(table.entity(), AttributePath.text(relation)).target());
+    Frame related = session.select(new Table(table.name(), target, null), Criterion.ALWAYS);
+    related.restrict(
+        related.exists(
+            table,
+            row -> {
+              row.scoped().restrict(criterion);
+              row.restrict(row.builder().equal(row.reference(relation), related.root()));
+            }));
+    AttributePath rest =
+        AttributePath.resolve(target, AttributePath.text(steps.subList(split, steps.size())));
+    return new DistinctValues(related, new Source.Stored(rest, source.type()));
+  }
+}
