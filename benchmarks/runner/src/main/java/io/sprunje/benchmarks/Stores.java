@@ -21,7 +21,8 @@ final class Stores {
     execute(tracks, "CREATE SCHEMA IF NOT EXISTS tracks_" + tracks);
     open(tracks).close();
     execute(tracks, "DROP INDEX IF EXISTS track_name_trigrams");
-    execute(tracks, "VACUUM ANALYZE track, album, artist, genre, media_type");
+    // Every table, or autovacuum would take a core while the first cases run.
+    execute(tracks, "VACUUM ANALYZE");
   }
 
   static void addTrigramIndex(int tracks) throws SQLException {

@@ -24,6 +24,7 @@ final class RowReader {
   private final List<Column> columns;
   private final Map<String, Integer> loaded;
   private final Map<String, Integer> output;
+  private final boolean sendsAll;
   private final int[] columnPositions;
   private final int[] keyPositions;
   private final int[] orderPositions;
@@ -34,6 +35,7 @@ final class RowReader {
     // get round one that masks a value because of another.
     columns =
         table.transformation().isPresent() ? table.columns(Use.OUTPUT, Use.INPUT) : plan.output();
+    sendsAll = columns.equals(plan.output());
     loaded = TupleRow.positions(columns);
     output = TupleRow.positions(plan.output());
     columnPositions =
@@ -102,6 +104,9 @@ final class RowReader {
       throw new DeclarationException(
           "applyTransformations of %s made %s rows of %s, which would put the counts and pages wrong. Narrow rows in baseQuery."
               .formatted(table.name(), transformed.size(), expected));
+    }
+    if (sendsAll) {
+      return List.copyOf(transformed);
     }
     return transformed.stream().<Row>map(row -> ((TupleRow) row).narrowed(output)).toList();
   }

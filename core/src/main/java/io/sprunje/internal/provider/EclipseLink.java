@@ -127,4 +127,14 @@ final class EclipseLink implements Provider {
     }
     return parts;
   }
+
+  /**
+   * A literal would be bound, and PostgreSQL would then test that parameter for null in every row.
+   */
+  @Override
+  public Expression<Long> rowCount(CriteriaBuilder builder) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    return own.fromExpression(
+        own.toExpression(builder.literal(1)).literal("*").count(), Long.class);
+  }
 }
