@@ -78,7 +78,9 @@ public final class Container implements AutoCloseable {
     return List.of("-jar", home.resolve("start.jar").toString());
   }
 
-  /** Only the addresses differ from the stock configuration. */
+  /**
+   * The stock configuration, on loopback, with {@code -Dtimeout} for how long a client may stall.
+   */
   private List<String> tomcat(Path home) throws IOException {
     Path conf = Files.createDirectory(base.resolve("conf"));
     try (Stream<Path> files = Files.list(home.resolve("conf"))) {
@@ -86,6 +88,7 @@ public final class Container implements AutoCloseable {
         String text =
             Files.readString(file)
                 .replace("port=\"8005\"", "port=\"-1\"")
+                .replace("\"20000\"", "\"${timeout:-20000}\"")
                 .replace("port=\"8080\"", "address=\"127.0.0.1\" port=\"" + port + "\"");
         Files.writeString(conf.resolve(file.getFileName()), text);
       }
@@ -161,5 +164,32 @@ public final class Container implements AutoCloseable {
     process.destroy();
     process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join().destroyForcibly();
     FileUtils.deleteQuietly(base.resolve("webapps").toFile());
+  }
+
+  public Path war() {
+    return base.resolve("webapps/store.war");
+  }
+
+  public int port() {
+    return port;
+  }
+
+  /** The names of the JVM's threads. */
+  public List<String> threads() {
+    try {
+      Process jcmd =
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                  "" + process.pid(),
+                  "Thread.print")
+              .start();
+      return jcmd.inputReader()
+          .lines()
+          .filter(line -> line.startsWith("\""))
+          .map(line -> line.split("\"")[1])
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -81,6 +81,7 @@ final class EclipseLink implements Provider {
     manager.unwrap(Connection.class);
     query.setHint("eclipselink.cursor.scrollable", true);
     query.setHint("eclipselink.cursor.scrollable.result-set-type", "ForwardOnly");
+    query.setHint("eclipselink.cursor.scrollable.result-set-concurrency", "ReadOnly");
     query.setHint("eclipselink.jdbc.fetch-size", FETCH_SIZE);
     Cursor cursor = query.unwrap(JpaQuery.class).getResultCursor();
     Iterable<?> rows = () -> new Rows(cursor);

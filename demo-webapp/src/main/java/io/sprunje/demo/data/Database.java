@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.eclipse.persistence.sessions.Session;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,8 +37,11 @@ public record Database(HikariDataSource pool, EntityManagerFactory factory)
     HikariDataSource pool = pool(settings);
     try {
       prepare(pool, settings);
-      return new Database(
-          pool, Persistence.createEntityManagerFactory("store", Map.of(DATA_SOURCE, pool)));
+      EntityManagerFactory factory =
+          Persistence.createEntityManagerFactory("store", Map.of(DATA_SOURCE, pool));
+      // EclipseLink would wait for a lost database through three retries, five seconds apart.
+      factory.unwrap(Session.class).getLogin().setQueryRetryAttemptCount(0);
+      return new Database(pool, factory);
     } catch (SQLException e) {
       close(pool);
       throw new IllegalStateException("The store could not be loaded: " + e.getMessage(), e);

@@ -24,7 +24,8 @@ public final class StoreTables {
         .table(customers, Access.everyone())
         .table(customers.named("my_customers"), StoreTables::ownCustomers)
         .enable(Protocol.select2(), Protocol.tablesorter(), Protocol.dataTables())
-        .enable(Protocol.squrll(), Protocol.flop(), Protocol.slashDb(), Protocol.skeem());
+        .enable(Protocol.squrll(), Protocol.flop(), Protocol.slashDb(), Protocol.skeem())
+        .enable(Protocol.openApi());
   }
 
   private static <T> Sprunje<T> employees(HttpServletRequest request, Sprunje<T> table) {
