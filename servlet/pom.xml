@@ -13,6 +13,11 @@
   <name>Sprunje servlet</name>
   <description>The servlet filter that answers clients of a table.</description>
 
+  <properties>
+    <module.name>io.sprunje.servlet</module.name>
+    <unpublished>${demo.only}</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.sprunje</groupId>
@@ -70,5 +75,26 @@
       <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.49</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- For .ci/fuzz. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

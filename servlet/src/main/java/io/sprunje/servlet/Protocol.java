@@ -3,6 +3,7 @@ package io.sprunje.servlet;
 import io.sprunje.servlet.internal.datatables.DataTablesEndpoint;
 import io.sprunje.servlet.internal.flop.FlopEndpoint;
 import io.sprunje.servlet.internal.http.Endpoint;
+import io.sprunje.servlet.internal.openapi.OpenApiEndpoint;
 import io.sprunje.servlet.internal.select2.Select2Endpoint;
 import io.sprunje.servlet.internal.skeem.SkeemEndpoint;
 import io.sprunje.servlet.internal.slashdb.SlashDbEndpoint;
@@ -61,5 +62,12 @@ public final class Protocol {
   /** Skeem, at {@code skeem/fetch} and {@code skeem/mutate}. */
   public static Protocol skeem() {
     return new Protocol(new SkeemEndpoint());
+  }
+
+  /**
+   * An OpenAPI 3.1 description of the native endpoints that the caller may use, at {@code openapi}.
+   */
+  public static Protocol openApi() {
+    return new Protocol(new OpenApiEndpoint());
   }
 }

@@ -8,6 +8,8 @@ import io.sprunje.servlet.access.Access;
 import io.sprunje.servlet.shop.Product;
 import io.sprunje.servlet.shop.Shop;
 import io.sprunje.servlet.shop.Site;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.Persistence;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServlet;
@@ -80,5 +82,26 @@ class RegistrationTest {
         .hasMessageContaining("Two tables");
     assertThatThrownBy(() -> with.apply(Sprunje.of("a", Product.class, f -> f.add("nmae"))).build())
         .hasMessageContaining("city, cost, id");
+  }
+
+  @Test
+  void aCursorFromOneInstanceContinuesOnAnother() throws Exception {
+    String page = "/api/products?sorts[cost]=desc&size=3";
+    try (EntityManagerFactory other = Persistence.createEntityManagerFactory("shop");
+        Site first = Site.start(Site.Container.JETTY, builder -> {});
+        Site second =
+            Site.serve(
+                Site.Container.TOMCAT,
+                SprunjeFilter.builder(other).table(Shop.FEW, Access.everyone()).build())) {
+      Site.Reply reply = first.get(page);
+
+      assertThat(
+              second
+                  .get(page + "&after=" + reply.json().at("/cursors/next").asText())
+                  .json()
+                  .get("rows"))
+          .isEqualTo(first.get(page + "&page=1").json().get("rows"));
+      assertThat(reply.header("Set-Cookie")).isNull();
+    }
   }
 }

@@ -199,4 +199,13 @@ class SkeemTest extends BlogSite {
     assertThat(send("POST", "skeem/fetch", "{'owls': {}}").status()).isEqualTo(404);
     assertThat(site.get("/api/skeem/fetch").status()).isEqualTo(405);
   }
+
+  @Test
+  void aBodyMayHaveAMegabyteButNoMore() {
+    IntFunction<Site.Reply> padded =
+        bytes -> fetch("{}" + " ".repeat(bytes - "{'articles': {}}".length()));
+
+    assertThat(List.of(padded.apply(1 << 20).status(), padded.apply((1 << 20) + 1).status()))
+        .containsExactly(200, 413);
+  }
 }

@@ -51,7 +51,8 @@ public final class Shop implements SprunjeSetup {
             Protocol.squrll(),
             Protocol.flop(),
             Protocol.slashDb(),
-            Protocol.skeem());
+            Protocol.skeem(),
+            Protocol.openApi());
   }
 
   private static EntityManagerFactory open() {

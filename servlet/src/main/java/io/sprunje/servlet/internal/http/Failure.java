@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
 import io.sprunje.result.UnavailableException;
 import io.sprunje.servlet.access.AccessDeniedException;
@@ -53,6 +54,8 @@ public final class Failure extends RuntimeException {
               .map(p -> p.parameter() + ": " + p.message())
               .collect(joining(" "));
       return new Failure(400, detail, bad.problems());
+    } else if (fault instanceof BadValueException refused) {
+      return of(new BadRequestException(refused.at("request")));
     } else if (fault instanceof AccessDeniedException denied) {
       return new Failure(denied.status(), message);
     } else if (fault instanceof ChangeRefusedException refused) {
