@@ -23,8 +23,12 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- Turkish case rules and a zone with daylight saving expose any use of the JVM's defaults. -->
-    <test.jvm>-Duser.language=tr -Duser.country=TR -Duser.timezone=America/Los_Angeles</test.jvm>
+    <!-- The libraries override these two. -->
+    <module.name>io.sprunje.unpublished</module.name>
+    <unpublished>true</unpublished>
+    <demo.only>false</demo.only>
+    <!-- A small heap, Turkish case rules and daylight saving expose waste, and any use of the JVM's defaults. -->
+    <test.jvm>-Xmx192m -Duser.language=tr -Duser.country=TR -Duser.timezone=America/Los_Angeles</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -208,6 +212,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-war-plugin</artifactId>
@@ -227,6 +238,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>docs/examples/*/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -237,6 +252,41 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <configuration>
+          <skipSource>${unpublished}</skipSource>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${unpublished}</skip>
+          <quiet>true</quiet>
+          <legacyMode>true</legacyMode>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Listed so that `mvn spotless:apply` finds it. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -251,6 +301,7 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <demo.only>true</demo.only>
       </properties>
       <build>
         <defaultGoal>verify</defaultGoal>
@@ -288,6 +339,10 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>docs/examples</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -8,7 +8,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="[\\/](test|internal|demo-webapp|benchmarks)[\\/]"/>
+    <property name="files" value="[\\/](test|internal|demo-webapp|benchmarks|examples)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

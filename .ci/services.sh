@@ -60,19 +60,36 @@ postgresql_database() {
   echo "jdbc:postgresql://127.0.0.1:$postgresql_port/$1?user=postgres"
 }
 
-# Deploys the packaged WAR to stock Jetty, and sets demo_url and demo_pid.
-start_demo() {
+# Sets mariadb_port. The server keeps its stock collation, which ignores case and accents.
+start_mariadb() {
+  local data=$scratch/mariadb
+  mariadb_port=$(free_port)
+  mariadb-install-db --no-defaults --datadir="$data" --auth-root-authentication-method=normal >/dev/null 2>&1
+  mariadbd --no-defaults --user="$(id -un)" --datadir="$data" --socket="$data/socket" --bind-address=127.0.0.1 \
+    --port="$mariadb_port" --character-set-server=utf8mb4 --innodb-flush-log-at-trx-commit=0 >"$data.log" 2>&1 &
+  started+=($!)
+  await "$data.log" mariadb-admin --no-defaults -S "$data/socket" -u root ping
+}
+
+# Creates a database, and prints its JDBC URL.
+mariadb_database() {
+  mariadb --no-defaults -S "$scratch/mariadb/socket" -u root -e "CREATE DATABASE $1"
+  echo "jdbc:mariadb://127.0.0.1:$mariadb_port/$1?user=root"
+}
+
+# Deploys a WAR to stock Jetty, waits for a path to answer, and sets app_url and app_pid.
+deploy() {
   local base port
   base=$(mktemp -d -p "$scratch")
   port=$(free_port)
   mkdir "$base/webapps" "$base/start.d"
-  cp demo-webapp/target/sprunje-demo.war "$base/webapps/store.war"
+  cp "$1" "$base/webapps/app.war"
   printf '%s\n' --modules=http jetty.http.host=127.0.0.1 "jetty.http.port=$port" >"$base/start.d/http.ini"
   echo --modules=ee10-deploy >"$base/start.d/ee10-deploy.ini"
   local home=("$PWD"/demo-webapp/target/containers/jetty-home-*)
   (cd "$base" && exec java -Djava.io.tmpdir="$base" -jar "${home[0]}/start.jar") >"$base/log" 2>&1 &
-  demo_pid=$!
-  started+=("$demo_pid")
-  demo_url=http://127.0.0.1:$port/store
-  await "$base/log" curl --fail --noproxy '*' "$demo_url/api/tracks?size=1"
+  app_pid=$!
+  started+=("$app_pid")
+  app_url=http://127.0.0.1:$port/app
+  await "$base/log" curl --fail --noproxy '*' "$app_url$2"
 }

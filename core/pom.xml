@@ -13,6 +13,12 @@
   <name>Sprunje core</name>
   <description>Table declarations, the request model, the JPA engine and the row writers.</description>
 
+  <properties>
+    <module.name>io.sprunje</module.name>
+    <unpublished>${demo.only}</unpublished>
+    <test.excluded>**/Ignite*.java</test.excluded>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>jakarta.persistence</groupId>
@@ -117,6 +123,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${test.excluded}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
@@ -215,6 +229,51 @@
                     <sprunje.test.provider>hibernate</sprunje.test.provider>
                   </systemPropertyVariables>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The tests that only read, on two Apache Ignite nodes: mvn test -pl core -Pignite -->
+    <profile>
+      <id>ignite</id>
+      <properties>
+        <test.excluded>none</test.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.ignite</groupId>
+          <artifactId>ignite-core</artifactId>
+          <version>2.18.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.ignite</groupId>
+          <artifactId>ignite-calcite</artifactId>
+          <version>2.18.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <argLine>@src/test/ignite.options</argLine>
+                  <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+                  <excludedGroups>not-on-ignite</excludedGroups>
+                  <systemPropertyVariables>
+                    <sprunje.test.url>jdbc:ignite:thin://127.0.0.1:10877</sprunje.test.url>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>hibernate</id>
+                <phase>none</phase>
               </execution>
             </executions>
           </plugin>

@@ -13,6 +13,11 @@
   <name>Sprunje UI components</name>
   <description>Thymeleaf fragments that render a table and its dropdowns.</description>
 
+  <properties>
+    <module.name>io.sprunje.ui</module.name>
+    <unpublished>${demo.only}</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.sprunje</groupId>

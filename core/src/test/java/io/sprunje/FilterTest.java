@@ -111,7 +111,12 @@ class FilterTest {
     String parameter = "filters[" + field + "]" + requireNonNullElse(operator, "") + "=" + value;
 
     assertThat(found(field, parameter))
-        .containsExactlyInAnyOrder(expected == null ? new String[0] : expected.split(",", -1));
+        .containsExactlyInAnyOrder(
+            expected == null
+                ? new String[0]
+                : expected
+                    .replace(".999999", io.sprunje.aviary.Flock.LAST_FRACTION)
+                    .split(",", -1));
   }
 
   @ParameterizedTest

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StreamTest {
@@ -68,6 +69,7 @@ class StreamTest {
     assertThat(POOL.getHikariPoolMXBean().getActiveConnections()).isZero();
   }
 
+  @Tag("not-on-ignite")
   @Test
   void theCallersTransactionIsUsedAndLeftOpen() {
     try (EntityManager manager = FACTORY.createEntityManager()) {

@@ -15,6 +15,10 @@ import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -32,10 +36,12 @@ public final class Aviary {
   public static final String URL = System.getProperty("sprunje.test.url", "jdbc:h2:mem:aviary");
   public static final boolean HIBERNATE =
       "hibernate".equals(System.getProperty("sprunje.test.provider"));
+  private static final boolean POSTGRESQL = URL.startsWith("jdbc:postgresql:");
+  private static final boolean IGNITE = URL.startsWith("jdbc:ignite:");
   public static final Flock FLOCK = new Flock();
   private static final List<String> STATEMENTS = new CopyOnWriteArrayList<>();
   private static volatile boolean recording;
-  public static final HikariDataSource POOL = pool(URL);
+  public static final HikariDataSource POOL = emptyPool();
   public static final EntityManagerFactory FACTORY = open();
 
   private Aviary() {}
@@ -99,22 +105,60 @@ public final class Aviary {
     return STATEMENTS.stream().map(sql -> sql.toUpperCase(Locale.ROOT)).toList();
   }
 
-  private static EntityManagerFactory open() {
-    // EclipseLink sends a null UUID as text, which PostgreSQL takes only when told to. The tests
-    // themselves run without that, so that a query with a wrong type fails.
-    String lenient = URL.startsWith("jdbc:postgresql:") ? URL + "&stringtype=unspecified" : URL;
-    try (HikariDataSource pool = pool(lenient);
-        EntityManagerFactory loader =
-            unit("loader", pool)
-                .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "drop-and-create")
-                .createEntityManagerFactory()) {
-      if (URL.startsWith("jdbc:postgresql:")) {
+  /** A schema of the suite's own, so that nothing is left of another provider's run. */
+  private static HikariDataSource emptyPool() {
+    if (IGNITE) {
+      try (HikariDataSource source = pool("jdbc:h2:mem:source")) {
+        fill(source);
+        startIgnite(source);
+      }
+    } else if (!URL.startsWith("jdbc:h2:")) {
+      try (Connection connection = DriverManager.getConnection(URL);
+          Statement statement = connection.createStatement()) {
+        statement.execute("DROP SCHEMA IF EXISTS aviary" + (POSTGRESQL ? " CASCADE" : ""));
+        statement.execute("CREATE SCHEMA aviary");
+      } catch (SQLException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    return pool(URL);
+  }
+
+  /** By name, as that class is compiled only with Ignite on the class path. */
+  private static void startIgnite(DataSource source) {
+    try {
+      Class.forName("io.sprunje.aviary.IgniteCluster")
+          .getMethod("start", DataSource.class)
+          .invoke(null, source);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void fill(DataSource pool) {
+    try (EntityManagerFactory loader =
+        unit("loader", pool)
+            .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create")
+            .createEntityManagerFactory()) {
+      if (POSTGRESQL) {
         loader.runInTransaction(
             m ->
                 m.createNativeQuery("ALTER TABLE Owl ALTER soldAt TYPE timestamptz")
                     .executeUpdate());
       }
       loader.runInTransaction(Aviary::load);
+    }
+  }
+
+  private static EntityManagerFactory open() {
+    if (POSTGRESQL) {
+      // EclipseLink sends a null UUID as text, which PostgreSQL takes only when told to. The tests
+      // themselves run without that, so that a query with a wrong type fails.
+      try (HikariDataSource lenient = pool(URL + "&stringtype=unspecified")) {
+        fill(lenient);
+      }
+    } else if (!IGNITE) {
+      fill(POOL);
     }
     DataSource recorded =
         ProxyDataSourceBuilder.create(POOL)
@@ -124,7 +168,9 @@ public final class Aviary {
                         .filter(q -> recording)
                         .forEach(q -> STATEMENTS.add(q.getQuery())))
             .build();
-    return unit("aviary", recorded).createEntityManagerFactory();
+    return unit("aviary", recorded)
+        .property("eclipselink.target-database", IGNITE ? IgnitePlatform.class.getName() : "Auto")
+        .createEntityManagerFactory();
   }
 
   private static void load(EntityManager manager) {
@@ -179,6 +225,8 @@ public final class Aviary {
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(url);
     config.setMaximumPoolSize(4);
+    config.setSchema(POSTGRESQL ? "aviary" : null);
+    config.setCatalog(url.startsWith("jdbc:mariadb:") ? "aviary" : null);
     return new HikariDataSource(config);
   }
 }

@@ -19,6 +19,10 @@ import java.util.stream.Stream;
 
 /** The test data, which the tests also read as plain objects to work out what is right. */
 public final class Flock {
+  /** The last moment of a second that the database can hold. */
+  public static final String LAST_FRACTION =
+      System.getProperty("sprunje.test.url", "").startsWith("jdbc:ignite:") ? ".999" : ".999999";
+
   public static final List<String> NAMES =
       List.of("Archie", "Bubo", "Errol", "Hedwig", "Iris", "Livia", "Pig", "Twila");
   public static final List<String> NOTES =
@@ -74,7 +78,7 @@ public final class Flock {
 
   public static final List<String> FEEDING_TIMES =
       List.of(
-          "2020-12-31T23:59:59.999999",
+          "2020-12-31T23:59:59" + LAST_FRACTION,
           "2021-01-01T00:00:00",
           "2021-03-04T18:30:15",
           "2021-03-31T23:59:59.5",

@@ -27,12 +27,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 
 /**
  * Writable tables, scoped to the office "ours", over fresh rows. Clerks and labels 1 and 2 are
  * ours, and 9 is theirs. Our desk has clerk 1, a memo of ours and one of theirs; their desk has
  * clerk 2.
  */
+@Tag("not-on-ignite")
 abstract class Office {
   static final Sprunje<Desk> DESKS =
       ours(

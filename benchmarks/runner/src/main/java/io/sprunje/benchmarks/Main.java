@@ -3,8 +3,6 @@ package io.sprunje.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Takes {@code full} or {@code quick}, and a JDBC URL. Loads the stores, checks, and measures. */
 public final class Main {
@@ -16,8 +14,7 @@ public final class Main {
   public static void main(String[] arguments) throws Exception {
     boolean quick = arguments[0].equals("quick");
     System.setProperty(Stores.URL_PROPERTY, arguments[1]);
-    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
-    Logger.getLogger("").setLevel(Level.WARNING);
+
     int small = 5_000;
     int medium = 100_000;
     int large = quick ? medium : 1_000_000;

@@ -6,10 +6,18 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.logging.LogManager;
 
 /** The demo's store at each size, in a schema of its own. A store that is already there is kept. */
 final class Stores {
   static final String URL_PROPERTY = "sprunje.benchmark.url";
+
+  // Here, so that it also holds in the JVMs that JMH starts.
+  static {
+    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    LogManager.getLogManager().reset();
+  }
 
   private Stores() {}
 

@@ -1,0 +1,133 @@
+package io.sprunje.aviary;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.apache.ignite.Ignite;
+import org.apache.ignite.Ignition;
+import org.apache.ignite.cache.CachePeekMode;
+import org.apache.ignite.calcite.CalciteQueryEngineConfiguration;
+import org.apache.ignite.configuration.ClientConnectorConfiguration;
+import org.apache.ignite.configuration.IgniteConfiguration;
+import org.apache.ignite.configuration.SqlConfiguration;
+import org.apache.ignite.failure.NoOpFailureHandler;
+import org.apache.ignite.logger.NullLogger;
+import org.apache.ignite.spi.communication.tcp.TcpCommunicationSpi;
+import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
+import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
+
+/** Two nodes on loopback, with a copy of the test data partitioned between them by key. */
+public final class IgniteCluster {
+  private static final String LOOPBACK = "127.0.0.1";
+  private static final List<String> TABLES =
+      List.of(
+          "PERSON",
+          "KEEPER",
+          "OWL",
+          "HABITAT",
+          "OWL_HABITAT",
+          "OWL_NICKNAMES",
+          "SIGHTING",
+          "FEEDING",
+          "FEEDING_FOODS",
+          "FEATHER");
+
+  private IgniteCluster() {}
+
+  public static void start(DataSource source) throws SQLException {
+    List<Ignite> nodes = List.of(node(0), node(1));
+    try (Connection from = source.getConnection();
+        Connection to = DriverManager.getConnection(System.getProperty("sprunje.test.url"))) {
+      for (String table : TABLES) {
+        copy(table, from, to);
+      }
+    }
+    for (Ignite node : nodes) {
+      assertThat(node.cache("SQL_PUBLIC_OWL").localSize(CachePeekMode.ALL))
+          .as("the owls on one node")
+          .isBetween(60, 180);
+    }
+  }
+
+  private static Ignite node(int number) {
+    return Ignition.start(
+        new IgniteConfiguration()
+            .setIgniteInstanceName("node" + number)
+            .setLocalHost(LOOPBACK)
+            .setWorkDirectory(Path.of("target/ignite" + number).toAbsolutePath().toString())
+            .setGridLogger(new NullLogger())
+            .setConnectorConfiguration(null)
+            // By default a critical error halts the JVM, and with it the report of which test met
+            // it.
+            .setFailureHandler(new NoOpFailureHandler())
+            .setClientConnectorConfiguration(
+                new ClientConnectorConfiguration().setHost(LOOPBACK).setPort(10_877 + number))
+            .setCommunicationSpi(
+                new TcpCommunicationSpi().setLocalAddress(LOOPBACK).setLocalPort(47_177 + number))
+            .setDiscoverySpi(
+                new TcpDiscoverySpi()
+                    .setLocalAddress(LOOPBACK)
+                    .setLocalPort(47_577 + number)
+                    .setIpFinder(
+                        new TcpDiscoveryVmIpFinder()
+                            .setAddresses(List.of(LOOPBACK + ":47577..47578"))))
+            .setSqlConfiguration(
+                new SqlConfiguration()
+                    .setQueryEnginesConfiguration(
+                        new CalciteQueryEngineConfiguration().setDefault(true))));
+  }
+
+  /** Every table gets a key of its own, so a row and its relations land on different nodes. */
+  private static void copy(String table, Connection from, Connection to) throws SQLException {
+    try (Statement read = from.createStatement();
+        ResultSet rows = read.executeQuery("SELECT * FROM " + table);
+        Statement ddl = to.createStatement()) {
+      ResultSetMetaData shape = rows.getMetaData();
+      List<String> columns = new ArrayList<>(List.of("PLACE INT PRIMARY KEY"));
+      for (int i = 1; i <= shape.getColumnCount(); i++) {
+        columns.add(shape.getColumnName(i) + " " + type(shape, i));
+      }
+      ddl.execute(
+          "CREATE TABLE "
+              + table
+              + " ("
+              + String.join(", ", columns)
+              + ") WITH \"template=partitioned\"");
+      try (PreparedStatement insert =
+          to.prepareStatement(
+              "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(shape.getColumnCount()) + ")")) {
+        for (int place = 1; rows.next(); place++) {
+          insert.setInt(1, place);
+          for (int i = 1; i <= shape.getColumnCount(); i++) {
+            insert.setObject(
+                i + 1,
+                type(shape, i).equals("UUID") ? rows.getObject(i, UUID.class) : rows.getObject(i));
+          }
+          insert.addBatch();
+        }
+        insert.executeBatch();
+      }
+    }
+  }
+
+  private static String type(ResultSetMetaData shape, int column) throws SQLException {
+    return switch (shape.getColumnTypeName(column)) {
+      case "BINARY" -> "UUID";
+      case "CHARACTER VARYING" -> "VARCHAR";
+      case "DOUBLE PRECISION" -> "DOUBLE";
+      case "NUMERIC" -> "DECIMAL(10, 2)";
+      default -> shape.getColumnTypeName(column);
+    };
+  }
+}

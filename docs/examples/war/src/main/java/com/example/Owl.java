@@ -1,0 +1,13 @@
+package com.example;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+
+@Entity
+public class Owl {
+  @Id Long id;
+  String name;
+  String species;
+  LocalDate hatched;
+}
