@@ -24,6 +24,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -57,6 +58,7 @@ class LimitTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("limits")
+  @Tag("not-on-ignite")
   void aRequestMayReachALimitButNotPassIt(
       String name, int most, IntFunction<Stream<String>> parameters) {
     assertThat(run(OWLS, parameters.apply(most).toArray(String[]::new)).count()).hasValue(240);

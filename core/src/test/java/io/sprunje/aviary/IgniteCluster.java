@@ -22,6 +22,7 @@ import org.apache.ignite.configuration.ClientConnectorConfiguration;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.configuration.SqlConfiguration;
 import org.apache.ignite.failure.NoOpFailureHandler;
+import org.apache.ignite.internal.IgniteEx;
 import org.apache.ignite.logger.NullLogger;
 import org.apache.ignite.spi.communication.tcp.TcpCommunicationSpi;
 import org.apache.ignite.spi.discovery.tcp.TcpDiscoverySpi;
@@ -43,10 +44,22 @@ public final class IgniteCluster {
           "FEEDING_FOODS",
           "FEATHER");
 
+  /** Beside a correlated subquery, the plans that these make give wrong rows and counts. */
+  private static final String[] UNSOUND_RULES = {
+    "MergeJoinConverter",
+    "ColocatedSortAggregateConverterRule",
+    "MapReduceSortAggregateConverterRule"
+  };
+
   private IgniteCluster() {}
 
-  public static void start(DataSource source) throws SQLException {
+  public static void start(DataSource source) throws Exception {
     List<Ignite> nodes = List.of(node(0), node(1));
+    ((IgniteEx) nodes.get(0))
+        .context()
+        .distributedConfiguration()
+        .<String[]>property("sql.calcite.disabledRules")
+        .propagate(UNSOUND_RULES);
     try (Connection from = source.getConnection();
         Connection to = DriverManager.getConnection(System.getProperty("sprunje.test.url"))) {
       for (String table : TABLES) {

@@ -22,8 +22,8 @@ public class Application {
             "owls",
             Owl.class,
             fields -> {
-              fields.add("name").sortable().filterable();
-              fields.add("species").sortable().filterable().listable();
+              fields.add("name").sortable().filterable().searchable();
+              fields.add("species").sortable().filterable().searchable().listable();
               fields.add("hatched").sortable().filterable();
             });
     return SprunjeFilter.builder(factory).table(owls, Access.everyone()).build();
