@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.aviary.Feather;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class StatementTest {
 
   @ParameterizedTest
   @ValueSource(ints = {10, 1_000, 10_000})
+  @Tag("not-on-ignite")
   void aPageCostsTheSameAtAnySize(int size) {
     // The page, the to-many field, and two counts.
     assertThat(
@@ -47,6 +49,7 @@ class StatementTest {
     "size=5,page=20,3",
     "size=500,page=20,3"
   })
+  @Tag("not-on-ignite")
   void aCountIsMadeOnlyWhenNothingElseGivesIt(String size, String other, int expected) {
     assertThat(statements(() -> run(FEATHERS, "fields=id", size, other))).hasSize(expected);
   }

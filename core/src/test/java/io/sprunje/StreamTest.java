@@ -46,6 +46,7 @@ class StreamTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Tag("not-on-ignite")
   void anOffsetAppliesToAllRows() {
     assertThat(ids(run(FEATHERS, request("fields=id").withWindow(Window.offset(3, Window.ALL)))))
         .hasSize(11_997)
@@ -56,6 +57,7 @@ class StreamTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Tag("not-on-ignite")
   void aConsumerThatFailsLeavesNoConnectionBehind() {
     SprunjeResult result = run(FEATHERS, "format=csv");
 

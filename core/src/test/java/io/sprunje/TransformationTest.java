@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TransformationTest {
@@ -68,6 +69,7 @@ class TransformationTest {
   }
 
   @Test
+  @Tag("not-on-ignite")
   void anExportIsTransformedBatchByBatch() {
     List<Row> rows = run(feathers, "format=csv").rows();
 

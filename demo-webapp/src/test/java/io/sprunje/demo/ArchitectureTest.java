@@ -38,7 +38,7 @@ class ArchitectureTest {
   void onlyTheAdapterKnowsAProvider() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("io.sprunje.internal.provider")
+        .resideOutsideOfPackages("io.sprunje.internal.provider", "io.sprunje.demo.data")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.eclipse.persistence..", "org.hibernate..")

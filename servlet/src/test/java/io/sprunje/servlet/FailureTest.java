@@ -75,6 +75,21 @@ class FailureTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Site.Container.class)
+  void aLongReplyMarksItsEndEvenForAClientThatAsksToClose(Site.Container container)
+      throws Exception {
+    try (Site site =
+        Site.start(container, b -> b.table(pausingAt(0, FailureTest::fault), Access.everyone()))) {
+      assertThat(site.raw("/api/hooked?format=csv", "1.1"))
+          .containsOnlyOnce("Transfer-Encoding: chunked")
+          .endsWith("\r\n0\r\n\r\n");
+      assertThat(site.raw("/api/hooked?format=csv", "1.0"))
+          .contains(" 200")
+          .doesNotContain("chunked");
+    }
+  }
+
   @Test
   void onlySoManyLargeExportsRunAtOnce() throws Exception {
     Semaphore started = new Semaphore(0);

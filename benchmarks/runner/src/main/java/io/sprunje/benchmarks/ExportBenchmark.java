@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.EnumSet;
@@ -43,7 +44,7 @@ public class ExportBenchmark {
   @Setup
   public void open() throws Exception {
     store = Stores.open(tracks);
-    server = new Server(new InetSocketAddress("127.0.0.1", 0));
+    server = new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
     ServletContextHandler context = new ServletContextHandler("/");
     context.addFilter(
         SprunjeFilter.builder(store.factory()).table(new TrackSprunje(), Access.everyone()).build(),

@@ -204,8 +204,17 @@ public final class Site implements AutoCloseable {
 
   /** Sends a request line that {@link URI} would refuse, and returns the whole reply. */
   public String raw(String path) throws IOException {
+    return raw(path, "1.0");
+  }
+
+  public String raw(String path, String version) throws IOException {
     try (Socket socket = new Socket("127.0.0.1", port)) {
-      socket.getOutputStream().write(("GET /shop" + path + " HTTP/1.0\r\n\r\n").getBytes(UTF_8));
+      socket
+          .getOutputStream()
+          .write(
+              "GET /shop%s HTTP/%s\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n"
+                  .formatted(path, version)
+                  .getBytes(UTF_8));
       return new String(socket.getInputStream().readAllBytes(), UTF_8);
     }
   }

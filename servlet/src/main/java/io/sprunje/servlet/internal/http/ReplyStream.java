@@ -42,6 +42,13 @@ final class ReplyStream extends OutputStream {
 
   /** Sends what is held, with no length. */
   void commit() throws IOException {
+    try {
+      // To a client that asks to close, Jetty sends chunks only if trailers may follow. Without
+      // chunks, a reply that breaks off would look whole.
+      response.setTrailerFields(Map::of);
+    } catch (IllegalStateException noChunks) {
+      // HTTP/1.0 has neither.
+    }
     committed = release();
     response.flushBuffer();
   }
