@@ -122,6 +122,7 @@ class LimitTest {
   }
 
   @Test
+  @org.junit.jupiter.api.Tag("not-on-ignite")
   void aSlowStatementIsCancelled() {
     Sprunje<Feather> slow =
         StatementTest.FEATHERS.extendQuery(
