@@ -80,7 +80,9 @@ public final class Flop {
           window);
     } catch (BadRequestException e) {
       throw new BadRequestException(
-          e.problems().stream().map(p -> request.problems().contains(p) ? p : reword(p)).toList());
+          e.problems().stream()
+              .map(p -> p.omitted() > 0 || request.problems().contains(p) ? p : reword(p))
+              .toList());
     }
   }
 

@@ -2,11 +2,12 @@ package io.sprunje.request;
 
 import static java.util.stream.Collectors.joining;
 
+import io.sprunje.internal.text.Names;
 import java.util.List;
 
 /**
- * A client's mistakes, all that were found. The exception's own message leaves out the client's
- * values, so that search terms do not reach logs; {@link #problems()} has them.
+ * A client's mistakes: the first 20, and the number of the rest. The exception's own message leaves
+ * out the client's values, so that search terms do not reach logs; {@link #problems()} has them.
  */
 public final class BadRequestException extends RuntimeException {
   private final List<Problem> problems;
@@ -22,12 +23,16 @@ public final class BadRequestException extends RuntimeException {
     this(List.of(problem));
   }
 
-  /** The problems, in the order they were found. */
+  /**
+   * The problems, in the order they were found. The last may {@linkplain Problem#omitted count}
+   * more.
+   */
   public List<Problem> problems() {
     return problems;
   }
 
   private static String withoutValues(Problem problem) {
-    return problem.parameter() + ": " + problem.message().replaceAll("(?s)“.*”", "“…”");
+    return (problem.omitted() > 0 ? "" : Names.shortened(problem.parameter()) + ": ")
+        + problem.message().replaceAll("(?s)“.*”", "“…”");
   }
 }

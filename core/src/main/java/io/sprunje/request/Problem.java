@@ -11,6 +11,9 @@ import java.util.List;
  * @param choices the valid choices, the possible readings, or the limit; may be empty
  */
 public record Problem(String parameter, Cause cause, String message, List<String> choices) {
+  /** A reply must stay small, however many mistakes a large body holds. */
+  static final int MOST_LISTED = 20;
+
   private static final int QUOTED_LENGTH = 40;
 
   /** Copies the choices. */
@@ -21,6 +24,23 @@ public record Problem(String parameter, Cause cause, String message, List<String
   /** A problem with no choices to offer. */
   public Problem(String parameter, Cause cause, String message) {
     this(parameter, cause, message, List.of());
+  }
+
+  static Problem summary(int omitted) {
+    return new Problem(
+        "",
+        Cause.OVER_LIMIT,
+        omitted == 1 ? "There is 1 more mistake." : "There are " + omitted + " more mistakes.",
+        List.of(String.valueOf(MOST_LISTED), String.valueOf(omitted)));
+  }
+
+  /**
+   * How many mistakes this entry stands in for. A list of over 20 is cut there, and ends with one
+   * entry that has an empty parameter and counts the rest. For every other entry this is 0.
+   */
+  public int omitted() {
+    boolean isSummary = parameter.isEmpty() && cause == Cause.OVER_LIMIT && choices.size() == 2;
+    return isSummary ? Words.size(choices.get(1)) : 0;
   }
 
   /**

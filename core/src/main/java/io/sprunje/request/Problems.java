@@ -1,22 +1,33 @@
 package io.sprunje.request;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Gathers a request's mistakes, so that all are reported at once. For one thread. */
+/**
+ * Gathers a request's mistakes, to report the first 20 at once and count the rest. For one thread.
+ */
 public final class Problems {
-  /** A reply must stay small, however many mistakes a large body holds. */
-  private static final int MOST = 50;
 
   private final Set<Problem> found = new LinkedHashSet<>();
 
+  /** The mistakes past the first ones, by their hashes: enough to count each once. */
+  private final Set<Long> unlisted = new HashSet<>();
+
+  private int omittedElsewhere;
+
   /** Adds a problem, unless it is already there. */
   public void add(Problem problem) {
-    if (found.size() < MOST) {
+    if (problem.omitted() > 0) {
+      omittedElsewhere += problem.omitted();
+    } else if (found.size() < Problem.MOST_LISTED) {
       found.add(problem);
+    } else if (!found.contains(problem)) {
+      unlisted.add(((long) problem.parameter().hashCode() << 32) + problem.message().hashCode());
     }
   }
 
@@ -59,9 +70,14 @@ public final class Problems {
     }
   }
 
-  /** The problems so far. */
+  /**
+   * The first 20 problems so far, and then one that {@linkplain Problem#omitted counts} any more.
+   */
   public List<Problem> list() {
-    return List.copyOf(found);
+    int omitted = unlisted.size() + omittedElsewhere;
+    return omitted == 0
+        ? List.copyOf(found)
+        : Stream.concat(found.stream(), Stream.of(Problem.summary(omitted))).toList();
   }
 
   /** Throws {@link BadRequestException} with the problems so far, if there are any. */

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,18 @@ class FilterTest {
 
   private static Element input(Library.Visit page, String name) {
     return page.html().getElementsByAttributeValue("name", name).not("[type=hidden]").first();
+  }
+
+  @Test
+  void aPageDropsMoreMistakesThanOneErrorLists() {
+    String wrong =
+        IntStream.range(0, 45)
+            .mapToObj(i -> "&filters[f" + i + "]=1")
+            .collect(Collectors.joining());
+
+    Library.Visit page = table(BOOKS, "?filters[id][lte]=2" + wrong);
+
+    assertThat(page.html().select("tbody tr")).hasSize(2);
   }
 
   @Test

@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sprunje.change.ChangeRefusedException;
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
+import io.sprunje.request.Problems;
 import io.sprunje.result.UnavailableException;
 import io.sprunje.servlet.access.AccessDeniedException;
 import java.io.IOException;
@@ -49,11 +51,7 @@ public final class Failure extends RuntimeException {
     if (fault instanceof Failure failure) {
       return failure;
     } else if (fault instanceof BadRequestException bad) {
-      String detail =
-          bad.problems().stream()
-              .map(p -> p.parameter() + ": " + p.message())
-              .collect(joining(" "));
-      return new Failure(400, detail, bad.problems());
+      return ofMistakes(bad.problems());
     } else if (fault instanceof BadValueException refused) {
       return of(new BadRequestException(refused.at("request")));
     } else if (fault instanceof AccessDeniedException denied) {
@@ -71,6 +69,18 @@ public final class Failure extends RuntimeException {
       return new Failure(503, message);
     }
     return new Failure(500, "The server could not answer. The cause is in its log.");
+  }
+
+  /** An application, or Bean Validation, may have made a list of any length. */
+  private static Failure ofMistakes(List<Problem> all) {
+    Problems first = new Problems();
+    all.forEach(first::add);
+    List<Problem> problems = first.list();
+    String detail =
+        problems.stream()
+            .map(p -> (p.omitted() > 0 ? "" : Names.shortened(p.parameter()) + ": ") + p.message())
+            .collect(joining(" "));
+    return new Failure(400, detail, problems);
   }
 
   public int status() {
@@ -93,13 +103,20 @@ public final class Failure extends RuntimeException {
     // UserFrosting's clients show this one.
     json.writeStringField("description", detail);
     json.writeArrayFieldStart("errors");
+    int omitted = 0;
     for (Problem problem : problems) {
-      json.writeStartObject();
-      json.writeStringField("parameter", problem.parameter());
-      json.writeStringField("message", problem.message());
-      json.writeEndObject();
+      omitted += problem.omitted();
+      if (problem.omitted() == 0) {
+        json.writeStartObject();
+        json.writeStringField("parameter", Names.shortened(problem.parameter()));
+        json.writeStringField("message", problem.message());
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
+    if (omitted > 0) {
+      json.writeNumberField("more_errors", omitted);
+    }
     json.writeEndObject();
   }
 }

@@ -25,22 +25,19 @@ record TablePaths(String name, TableSchema schema, Settings settings) {
   /** The schemas that all tables refer to. */
   static Map<String, Object> shared() {
     Map<String, Object> errors = array(object(map("parameter", TEXT, "message", TEXT)));
+    Map<String, Object> members =
+        map("status", WHOLE, "title", TEXT, "detail", TEXT, "description", TEXT, "errors", errors);
+    List<String> always = List.copyOf(members.keySet());
+    members.put("more_errors", WHOLE);
+    Map<String, Object> problem = object(members);
+    problem.put("required", always);
     return map(
-        "Option", object(map("value", TEXT, "text", TEXT)),
-        "Facet", object(map("value", TEXT, "text", TEXT, "count", WHOLE)),
+        "Option",
+        object(map("value", TEXT, "text", TEXT)),
+        "Facet",
+        object(map("value", TEXT, "text", TEXT, "count", WHOLE)),
         "Problem",
-            object(
-                map(
-                    "status",
-                    WHOLE,
-                    "title",
-                    TEXT,
-                    "detail",
-                    TEXT,
-                    "description",
-                    TEXT,
-                    "errors",
-                    errors)));
+        problem);
   }
 
   Map<String, Object> paths() {

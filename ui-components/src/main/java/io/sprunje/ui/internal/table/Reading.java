@@ -38,7 +38,8 @@ final class Reading {
     this.typed = sent;
     this.state = sent.with(withPlainNumbers(sent.own()));
     Page page = layout.page();
-    page.malformed()
+    page.malformed().stream()
+        .filter(p -> p.omitted() == 0)
         .forEach(p -> sent.nativeName(p.parameter()).ifPresent(name -> problems.put(name, p)));
     this.result = page.read(manager -> withinTheRows(manager, withoutMistakes(manager)));
     this.formats =
@@ -95,7 +96,10 @@ final class Reading {
       try {
         return run(manager, request());
       } catch (BadRequestException e) {
-        e.problems().forEach(problem -> problems.putIfAbsent(problem.parameter(), problem));
+        // Mistakes that are only counted here are listed in a later round.
+        e.problems().stream()
+            .filter(problem -> problem.omitted() == 0)
+            .forEach(problem -> problems.putIfAbsent(problem.parameter(), problem));
         UrlState rest =
             state.without(p -> problems.containsKey(p.name()) || problems.containsKey(p.base()));
         if (rest.equals(state)) {
