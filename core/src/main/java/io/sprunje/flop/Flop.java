@@ -2,6 +2,7 @@ package io.sprunje.flop;
 
 import io.sprunje.Sprunje;
 import io.sprunje.ValidRequest;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
@@ -22,7 +23,7 @@ import java.util.function.Supplier;
  * than it needs. Use it while its entity manager is open, from one thread.
  *
  * <pre>{@code
- * Flop flop = Flop.validate(pets, manager, Flop.parse(parameters), Settings.defaults());
+ * Flop flop = Flop.validate(pets, manager, Flop.parse(parameters, settings), settings);
  * List<Row> rows = flop.all();
  * }</pre>
  */
@@ -42,9 +43,16 @@ public final class Flop {
     this.window = window;
   }
 
-  /** Reads Flop's parameters. Never throws. */
+  /** Reads Flop's parameters, and leaves all limits to {@link #validate}. Never throws. */
   public static SprunjeRequest parse(Parameters parameters) {
-    return new FlopParser(parameters).parse();
+    return parse(parameters, Settings.defaults().with(Limit.EXPRESSION_NODES, Integer.MAX_VALUE));
+  }
+
+  /**
+   * Reads Flop's parameters, and builds no more of a filter than the limits allow. Never throws.
+   */
+  public static SprunjeRequest parse(Parameters parameters, Settings settings) {
+    return new FlopParser(parameters, new Budget(settings)).parse();
   }
 
   /**
@@ -54,7 +62,7 @@ public final class Flop {
    * @throws BadValueException if there is no such operator, or it does not take these values
    */
   public static Condition filter(String field, String operator, Object... values) {
-    return FlopFilters.condition(field, operator, List.of(values));
+    return FlopFilters.condition(field, operator, List.of(values), () -> {});
   }
 
   /**

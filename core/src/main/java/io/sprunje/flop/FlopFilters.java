@@ -5,6 +5,7 @@ import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,7 +42,12 @@ final class FlopFilters {
 
   private FlopFilters() {}
 
-  static Condition condition(String field, String name, List<Object> values) {
+  /**
+   * One filter.
+   *
+   * @param beforeWord called before each word's test is made, and may refuse it
+   */
+  static Condition condition(String field, String name, List<Object> values, Runnable beforeWord) {
     String operator = Words.oneOf(name, "operator", OPERATORS);
     if (operator.endsWith("empty")) {
       Condition missing = Condition.compare(field, Operator.NULL);
@@ -55,8 +61,12 @@ final class FlopFilters {
               ? SPACE.splitAsStream(values.get(0).toString()).filter(word -> !word.isEmpty())
               : values.stream();
       String like = operator.substring(0, operator.indexOf('_'));
-      List<Condition> each =
-          words.<Condition>map(word -> test(field, like, List.of(word))).toList();
+      List<Condition> each = new ArrayList<>();
+      words.forEach(
+          word -> {
+            beforeWord.run();
+            each.add(test(field, like, List.of(word)));
+          });
       return operator.endsWith("_or") && !each.isEmpty()
           ? new Condition.Or(each)
           : new Condition.And(each);

@@ -1,5 +1,6 @@
 package io.sprunje.flop;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Parameter;
@@ -32,9 +33,11 @@ final class FlopParser {
       Pattern.compile("(filters\\[\\d{1,6}])\\[(field|op|value)](\\[\\d*])?");
 
   private final Parameters parameters;
+  private final Budget budget;
   private final Problems problems = new Problems();
 
-  FlopParser(Parameters parameters) {
+  FlopParser(Parameters parameters, Budget budget) {
+    this.budget = budget;
     this.parameters = parameters;
   }
 
@@ -115,7 +118,8 @@ final class FlopParser {
             field.isEmpty() ? "can't be blank" : "is invalid. Give one field.");
       } else if (!values.isEmpty()) {
         return Optional.of(
-            FlopFilters.condition(field.get(0), known, List.copyOf(values)).from(blamed));
+            FlopFilters.condition(field.get(0), known, List.copyOf(values), budget::spendNode)
+                .from(blamed));
       }
     } catch (BadValueException e) {
       add(blamed, "is invalid", e);

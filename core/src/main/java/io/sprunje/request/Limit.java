@@ -31,7 +31,21 @@ public enum Limit {
   /** The seconds that one statement may run: 30. */
   QUERY_SECONDS(30),
   /** The streamed replies running at once: 4. Keep it below the connection pool's size. */
-  CONCURRENT_EXPORTS(4);
+  CONCURRENT_EXPORTS(4),
+  /** The values in all of a request's lists: 30,000, or {@link #LIST_VALUES} if that is more. */
+  TOTAL_VALUES(30_000),
+  /**
+   * The tests, negations and groups in all of a request's expressions, empty groups too: 1,000, or
+   * ten times {@link #CONDITIONS} if that is more.
+   */
+  EXPRESSION_NODES(1_000),
+  /**
+   * The columns in a reply, with repeats, aliases and those of related rows: 500. A table that
+   * itself declares more has its own fields on top.
+   */
+  COLUMNS(500),
+  /** The characters in an alias, or in a name that the table does not declare: 200. */
+  NAME_LENGTH(200);
 
   final int standard;
 

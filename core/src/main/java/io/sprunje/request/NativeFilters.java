@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** Translates {@code filters[field]} and {@code filters[field][operator]} into a condition. */
 final class NativeFilters {
@@ -17,7 +18,8 @@ final class NativeFilters {
     this.problems = problems;
   }
 
-  Condition parse(List<Parameter> filters) {
+  /** A filter with no value gives no condition. */
+  List<Condition> parse(List<Parameter> filters) {
     Map<String, List<String>> byName = new LinkedHashMap<>();
     for (Parameter filter : filters) {
       List<String> values = byName.computeIfAbsent(filter.name(), name -> new ArrayList<>());
@@ -28,14 +30,17 @@ final class NativeFilters {
     List<Condition> conditions = new ArrayList<>();
     byName.forEach(
         (name, values) ->
-            problems.check(name, () -> conditions.add(condition(name, values).from(name))));
-    return new Condition.And(conditions);
+            problems.check(
+                name,
+                () ->
+                    condition(name, values).ifPresent(found -> conditions.add(found.from(name)))));
+    return conditions;
   }
 
-  private static Condition condition(String name, List<String> values) {
+  private static Optional<Condition> condition(String name, List<String> values) {
     List<String> keys = new Parameter(name, "").keys();
     if (keys.isEmpty() && values.isEmpty()) {
-      return Condition.and();
+      return Optional.empty();
     }
     if (keys.isEmpty() || keys.size() > 2) {
       throw new BadValueException(
@@ -51,12 +56,13 @@ final class NativeFilters {
               .filter(match -> !match.alternatives().isEmpty())
               .map(Condition.class::cast)
               .toList();
-      return matches.isEmpty() ? Condition.and() : new Condition.Or(matches);
+      return matches.isEmpty() ? Optional.empty() : Optional.of(new Condition.Or(matches));
     }
     String operator = Words.oneOf(keys.get(1), "operator", OPERATORS);
-    if (values.isEmpty()) {
-      return Condition.and();
-    }
+    return values.isEmpty() ? Optional.empty() : Optional.of(tests(field, operator, values));
+  }
+
+  private static Condition tests(String field, String operator, List<String> values) {
     return switch (operator) {
       case "in" -> Condition.compare(field, Operator.IN, values.toArray());
       case "not_in" -> Condition.not(Condition.compare(field, Operator.IN, values.toArray()));

@@ -21,7 +21,8 @@ final class NativeParser {
   SprunjeRequest parse() {
     SprunjeRequest request =
         SprunjeRequest.create()
-            .where(new NativeFilters(problems).parse(parameters.under("filters")))
+            .where(
+                new Condition.And(new NativeFilters(problems).parse(parameters.under("filters"))))
             .where(read("search", Condition::search).orElse(Condition.and()))
             .sortBy(sorts())
             .withWindow(window())

@@ -73,7 +73,18 @@ public final class Settings {
 
   /** The value of a limit. */
   public int get(Limit limit) {
-    return limits.getOrDefault(limit, limit.standard);
+    Integer chosen = limits.get(limit);
+    if (chosen != null) {
+      return chosen;
+    }
+    // A total follows the limit on its parts, so that raising that one alone has its effect.
+    long least =
+        switch (limit) {
+          case TOTAL_VALUES -> get(Limit.LIST_VALUES);
+          case EXPRESSION_NODES -> 10L * get(Limit.CONDITIONS);
+          default -> 0;
+        };
+    return (int) Math.min(Math.max(limit.standard, least), Integer.MAX_VALUE);
   }
 
   /**

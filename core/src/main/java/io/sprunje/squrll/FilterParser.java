@@ -2,12 +2,11 @@ package io.sprunje.squrll;
 
 import static java.util.stream.Collectors.joining;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Operator;
 import io.sprunje.request.Problem;
-import io.sprunje.request.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,17 +30,14 @@ final class FilterParser {
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private final Squrll squrll;
-  private final Settings settings;
+  private final Budget budget;
   private final Tokens tokens;
 
-  FilterParser(Squrll squrll, String expression, Settings settings) {
+  FilterParser(Squrll squrll, String expression, Budget budget) {
     this.squrll = squrll;
-    this.settings = settings;
+    this.budget = budget;
     this.tokens = new Tokens(expression);
-    settings.check(
-        Limit.EXPRESSION_LENGTH,
-        expression.codePointCount(0, expression.length()),
-        "characters in this expression");
+    budget.checkExpression(expression);
   }
 
   Condition parse() {
@@ -54,7 +50,7 @@ final class FilterParser {
   }
 
   private Condition any(int depth) {
-    settings.check(Limit.NESTING, depth, "levels of parentheses");
+    budget.checkNesting(depth);
     return joined(
         "or", () -> joined("and", () -> term(depth), Condition.And::new), Condition.Or::new);
   }
@@ -65,7 +61,11 @@ final class FilterParser {
     do {
       parts.add(part.get());
     } while (tokens.take(word));
-    return parts.size() == 1 ? parts.get(0) : join.apply(parts);
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    budget.spendNode();
+    return join.apply(parts);
   }
 
   private Condition term(int depth) {
@@ -80,6 +80,7 @@ final class FilterParser {
     } else if (first.quoted() || !FIELD.matcher(first.text()).matches()) {
       throw tokens.unexpected(first, "a field or an opening parenthesis");
     }
+    budget.spendNode();
     try {
       return comparison(first.text());
     } catch (BadValueException e) {
@@ -121,6 +122,9 @@ final class FilterParser {
         word.operand == Word.Operand.LIST
             ? text.split(Pattern.quote(squrll.separator(field)), -1)
             : new String[] {text};
+    if (word.operand == Word.Operand.LIST) {
+      budget.spendList(values.length);
+    }
     return word.sense.of(Condition.compare(field, word.operator, values));
   }
 }

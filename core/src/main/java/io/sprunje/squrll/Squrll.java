@@ -1,5 +1,6 @@
 package io.sprunje.squrll;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
@@ -99,7 +100,7 @@ public final class Squrll {
    * @throws BadValueException with the position of a syntax error
    */
   public Condition parseFilter(String expression, Settings settings) {
-    return new FilterParser(this, expression, settings).parse();
+    return new FilterParser(this, expression, new Budget(settings)).parse();
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.sprunje.squrll;
 
+import io.sprunje.internal.budget.Budget;
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Parameters;
@@ -19,20 +21,20 @@ import java.util.stream.Stream;
 final class SqurllParameters {
   private final Squrll squrll;
   private final Parameters parameters;
-  private final Settings settings;
+  private final Budget budget;
   private final Problems problems = new Problems();
 
   SqurllParameters(Squrll squrll, Parameters parameters, Settings settings) {
     this.squrll = squrll;
     this.parameters = parameters;
-    this.settings = settings;
+    this.budget = new Budget(settings);
   }
 
   SprunjeRequest addTo(SprunjeRequest start) {
     String filter = squrll.name(Squrll.Part.FILTER);
     Condition condition =
         problems
-            .read(parameters, filter, text -> squrll.parseFilter(text, settings))
+            .read(parameters, filter, text -> new FilterParser(squrll, text, budget).parse())
             .orElse(Condition.and());
     boolean count =
         problems
@@ -46,17 +48,18 @@ final class SqurllParameters {
 
   private SprunjeRequest sort(SprunjeRequest request) {
     String name = squrll.name(Squrll.Part.SORT);
-    Optional<List<SortKey>> keys =
-        problems.read(
-            parameters,
-            name,
-            text -> Words.list(text).stream().map(SqurllParameters::sortKey).toList());
+    Optional<List<SortKey>> keys = problems.read(parameters, name, this::sortKeys);
     if (keys.isEmpty()) {
       return request;
     } else if (!request.sort().isEmpty()) {
       conflict(name, "sorts");
     }
     return request.sortBy(keys.get()).withParameterNames(Map.of("sorts", name));
+  }
+
+  private List<SortKey> sortKeys(String text) {
+    budget.checkSortKeys(Names.count(text));
+    return Words.list(text).stream().map(SqurllParameters::sortKey).toList();
   }
 
   /** {@code name}, {@code name.desc}, {@code name.nullsfirst} or {@code name.dsc.nullslast}. */

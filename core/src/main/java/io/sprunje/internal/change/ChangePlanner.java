@@ -3,6 +3,7 @@ package io.sprunje.internal.change;
 import io.sprunje.change.Change;
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.change.ChangeRequest;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Table;
@@ -12,7 +13,6 @@ import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.plan.Rules;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;
@@ -29,11 +29,12 @@ public final class ChangePlanner {
   private final Settings settings;
   private final boolean validate;
   private final Problems problems = new Problems();
-  private int count;
+  private final Budget budget;
 
   private ChangePlanner(Settings settings, boolean validate) {
     this.settings = settings;
     this.validate = validate;
+    this.budget = new Budget(settings);
   }
 
   public static List<Step> plan(Table table, ChangeRequest request, Settings settings) {
@@ -61,7 +62,13 @@ public final class ChangePlanner {
           ChangeRefusedException.Reason.READ_ONLY,
           "The table " + table.name() + " does not allow " + word(kind) + ".");
     }
-    problems.check("changes", () -> settings.check(Limit.LIST_VALUES, ++count, "changes"));
+    try {
+      budget.spendChange();
+    } catch (BadValueException e) {
+      // The rest is not looked at, however much of it there is.
+      problems.add(e.at("changes"));
+      problems.throwIfAny();
+    }
     List<Object> key = new ArrayList<>();
     change
         .key()
@@ -83,7 +90,7 @@ public final class ChangePlanner {
 
   private Step.Nested nested(
       Table table, Map.Entry<String, Change> related, String place, int depth) {
-    settings.check(Limit.RELATION_DEPTH, depth, "levels of relations");
+    budget.checkRelationDepth(depth);
     Association association = Rules.relation(table, related.getKey());
     Change.Kind kind = related.getValue().kind();
     if (!association.writes().contains(kind)) {

@@ -2,6 +2,7 @@ package io.sprunje.internal.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Columns;
@@ -11,7 +12,6 @@ import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Operator;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
@@ -27,46 +27,75 @@ import org.jspecify.annotations.Nullable;
 public final class ConditionPlanner {
   private final Columns table;
   private final ZoneId zone;
-  private final Rules rules;
+  private final Budget budget;
   private final Problems problems;
 
   private final int depth;
 
-  ConditionPlanner(Columns table, ZoneId zone, Rules rules, Problems problems, int depth) {
+  ConditionPlanner(Columns table, ZoneId zone, Budget budget, Problems problems, int depth) {
     this.depth = depth;
     this.table = table;
     this.zone = zone;
-    this.rules = rules;
+    this.budget = budget;
     this.problems = problems;
   }
 
   /** The conditions split at their top-level "and"s, so that a facet can leave out its own. */
   List<Plan.Filter> filters(List<Condition> conditions) {
     List<Plan.Filter> filters = new ArrayList<>();
-    split(new Condition.And(conditions), null, filters);
+    for (Condition condition : conditions) {
+      Node node = Node.of(condition, null);
+      if (node.condition() instanceof Condition.And and && and.conditions().isEmpty()) {
+        // This is how a parser says that there is no filter.
+        continue;
+      }
+      split(node, filters);
+    }
     return filters;
   }
 
-  private void split(Condition condition, @Nullable String parameter, List<Plan.Filter> filters) {
-    if (condition instanceof Condition.And and) {
-      and.conditions().forEach(part -> split(part, parameter, filters));
-    } else if (condition instanceof Condition.FromParameter from) {
-      split(from.condition(), from.parameter(), filters);
-    } else {
+  private void split(Node node, List<Plan.Filter> filters) {
+    if (!(node.condition() instanceof Condition.And and)) {
       Set<String> fields = new HashSet<>();
-      filters.add(new Plan.Filter(plan(condition, parameter, fields), fields));
+      filters.add(new Plan.Filter(plan(node, fields), fields));
+    } else if (affords(node)) {
+      for (Condition part : and.conditions()) {
+        split(Node.of(part, node.parameter()), filters);
+      }
     }
   }
 
-  private Criterion plan(Condition condition, @Nullable String parameter, Set<String> fields) {
-    if (condition instanceof Condition.And and) {
-      return Criterion.all(and.conditions().stream().map(c -> plan(c, parameter, fields)).toList());
+  /** Nothing below a node that is past the budget is looked at. */
+  private boolean affords(Node node) {
+    try {
+      budget.spendNode();
+      return true;
+    } catch (BadValueException e) {
+      problems.add(e.at(requireNonNullElse(node.parameter(), "filters")));
+      return false;
+    }
+  }
+
+  private List<Criterion> each(
+      List<Condition> parts, @Nullable String parameter, Set<String> fields) {
+    List<Criterion> criteria = new ArrayList<>();
+    for (Condition part : parts) {
+      criteria.add(plan(Node.of(part, parameter), fields));
+    }
+    return criteria;
+  }
+
+  private Criterion plan(Node node, Set<String> fields) {
+    Condition condition = node.condition();
+    String parameter = node.parameter();
+    if (!affords(node)) {
+      return Criterion.NEVER;
+    } else if (condition instanceof Condition.And and) {
+      return Criterion.all(each(and.conditions(), parameter, fields));
     } else if (condition instanceof Condition.Or or) {
-      return Criterion.any(or.conditions().stream().map(c -> plan(c, parameter, fields)).toList());
+      return Criterion.any(each(or.conditions(), parameter, fields));
     } else if (condition instanceof Condition.Not not) {
-      return Criterion.not(plan(not.condition(), parameter, fields));
-    } else if (condition instanceof Condition.FromParameter from) {
-      return plan(from.condition(), from.parameter(), fields);
+      return Criterion.not(plan(Node.of(not.condition(), parameter), fields));
     } else if (condition instanceof Condition.Compare compare) {
       return leaf(compare.field(), parameter, fields, name -> compare(compare, name));
     } else if (condition instanceof Condition.SqlNot not) {
@@ -116,7 +145,7 @@ public final class ConditionPlanner {
     if (scope == null) {
       throw Rules.unknown(name, "scope", List.copyOf(scopes.keySet()));
     }
-    rules.countConditions(1);
+    budget.spendConditions(1);
     return new Criterion.Custom(scope, parameter);
   }
 
@@ -137,19 +166,23 @@ public final class ConditionPlanner {
 
   /** A condition about another table, under that table's whitelist. */
   private Criterion across(Table other, Condition condition, @Nullable String parameter) {
-    rules.atMost(Limit.RELATION_DEPTH, depth + 1L, "levels of relations");
-    rules.countConditions(1);
-    return new ConditionPlanner(other, zone, rules, problems, depth + 1)
-        .plan(condition, parameter, new HashSet<>());
+    budget.checkRelationDepth(depth + 1);
+    budget.spendConditions(1);
+    return new ConditionPlanner(other, zone, budget, problems, depth + 1)
+        .plan(Node.of(condition, parameter), new HashSet<>());
   }
 
   private Criterion compare(Condition.Compare compare, String parameter) {
     Column column = Rules.column(table, compare.field(), Use.FILTER);
     Operator operator = compare.operator();
     List<Object> values = compare.values();
-    rules.checkValues(values);
+    switch (operator) {
+      case IN, HAS, LIKE, ILIKE -> budget.spendList(values.size());
+      default -> budget.checkList(values.size());
+    }
+    values.forEach(this::checkValue);
     Source source = column.source();
-    rules.countConditions(source == null ? values.size() : 1);
+    budget.spendConditions(source == null ? values.size() : 1);
     if (source == null) {
       if (operator != Operator.IN && operator != Operator.CONTAINS) {
         throw Checks.unfit("is only a filter, which takes a value and no other test");
@@ -189,12 +222,12 @@ public final class ConditionPlanner {
   }
 
   private Criterion match(Condition.Match match, String parameter) {
-    rules.checkValues(List.of(match.text()));
+    checkValue(match.text());
     List<String> alternatives = match.alternatives();
     if (alternatives.isEmpty()) {
       return Criterion.ALWAYS;
     }
-    rules.countConditions(alternatives.size());
+    budget.spendConditions(alternatives.size());
     if (match.field().equals(Condition.Match.ANY_FIELD)) {
       return Criterion.any(alternatives.stream().map(this::anyField).toList());
     }
@@ -214,10 +247,16 @@ public final class ConditionPlanner {
   }
 
   private Criterion search(Condition.Search search) {
-    rules.checkValues(List.of(search.words()));
+    checkValue(search.words());
     List<String> terms = search.terms();
-    rules.countConditions(terms.size());
+    budget.spendConditions(terms.size());
     return Criterion.all(terms.stream().map(this::anyField).toList());
+  }
+
+  private void checkValue(Object value) {
+    if (value instanceof String text) {
+      budget.checkValue(Texts.withoutNul(text));
+    }
   }
 
   private Criterion anyField(String text) {

@@ -2,11 +2,11 @@ package io.sprunje.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
 import io.sprunje.request.SortKey;
@@ -22,10 +22,9 @@ final class Orders {
 
   /** The request's keys that are allowed. Of two for one field, the first counts. */
   static List<SortKey> checked(
-      Columns table, SprunjeRequest request, Rules rules, Problems problems) {
+      Columns table, SprunjeRequest request, Budget budget, Problems problems) {
     problems.check(
-        request.parameterName("sorts"),
-        () -> rules.atMost(Limit.SORT_KEYS, request.sort().size(), "sort keys"));
+        request.parameterName("sorts"), () -> budget.checkSortKeys(request.sort().size()));
     Map<String, SortKey> byField = new LinkedHashMap<>();
     for (SortKey key : request.sort()) {
       problems.check(

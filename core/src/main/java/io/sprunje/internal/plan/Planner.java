@@ -1,9 +1,11 @@
 package io.sprunje.internal.plan;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
+import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Format;
@@ -29,7 +31,7 @@ public final class Planner {
   private final SprunjeRequest request;
   private final Settings settings;
   private final int maxSize;
-  private final Rules rules;
+  private final Budget budget;
   private final Problems problems;
   private final int depth;
   private final List<Plan.Filter> filters;
@@ -49,13 +51,13 @@ public final class Planner {
     this.request = request;
     this.settings = settings;
     this.maxSize = Math.min(maxSize, settings.get(Limit.PAGE_SIZE));
-    this.rules = outer == null ? new Rules(settings) : outer.rules;
+    this.budget = outer == null ? new Budget(settings) : outer.budget;
     this.problems = outer == null ? new Problems() : outer.problems;
     this.depth = outer == null ? 0 : outer.depth + 1;
     request.problems().forEach(problems::add);
     ZoneId zone = request.zone().orElse(settings.zone());
     this.filters =
-        new ConditionPlanner(table, zone, rules, problems, depth).filters(request.conditions());
+        new ConditionPlanner(table, zone, budget, problems, depth).filters(request.conditions());
   }
 
   /**
@@ -68,20 +70,32 @@ public final class Planner {
   }
 
   private Plan rows() {
-    List<Column> output =
-        request.fields().isEmpty()
-            ? table.columns(Use.OUTPUT)
-            : columns("fields", request.fields(), Use.OUTPUT);
-    List<SortKey> sort = Orders.checked(table, request, rules, problems);
+    List<Column> output = output();
+    List<SortKey> sort = Orders.checked(table, request, budget, problems);
     if (request.distinct()) {
       return finish(Orders.distinct(output, sort, request, problems), output, table.defaultSize());
     }
     return finish(sort.isEmpty() ? table.defaultSort() : sort, output, table.defaultSize());
   }
 
+  private List<Column> output() {
+    List<Column> declared = table.columns(Use.OUTPUT);
+    List<String> chosen = request.fields();
+    int width = (chosen.isEmpty() ? declared : chosen).size() + request.includes().size();
+    try {
+      budget.spendColumns(width, declared.size());
+    } catch (BadValueException e) {
+      problems.add(e.at(request.parameterName("fields")));
+      return declared;
+    }
+    return chosen.isEmpty() ? declared : columns("fields", chosen, Use.OUTPUT);
+  }
+
   private Plan.Nested nested(SprunjeRequest.Include include) {
-    rules.atMost(Limit.RELATION_DEPTH, depth + 1L, "levels of relations");
-    rules.countIncludes();
+    budget.spendRelation(depth + 1);
+    if (!include.alias().equals(include.relation())) {
+      budget.checkName(include.alias());
+    }
     Association association = Rules.relation(table, include.relation());
     if (!include.rows().window().equals(SprunjeRequest.create().window())
         || include.rows().distinct()) {
@@ -98,8 +112,13 @@ public final class Planner {
   /** The plan for a dropdown. Its one output column is the label, or the listable field. */
   public static Plan plan(Table table, OptionRequest options, Settings settings) {
     Planner planner = new Planner(table, rowsOnly(options.request()), settings, Integer.MAX_VALUE);
-    planner.check("q", () -> planner.rules.checkValues(List.of(options.text())));
-    planner.check("id", () -> planner.rules.checkValues(options.values()));
+    planner.check("q", () -> planner.checkText(options.text()));
+    planner.check(
+        "id",
+        () -> {
+          planner.budget.spendList(options.values().size());
+          options.values().forEach(planner::checkText);
+        });
     int size = settings.get(Limit.OPTIONS);
     Optional<String> field = options.field();
     if (field.isPresent()) {
@@ -139,6 +158,10 @@ public final class Planner {
     if (!options.values().isEmpty()) {
       check("id", () -> narrow(Keys.among(table, options.values())));
     }
+  }
+
+  private void checkText(String text) {
+    budget.checkValue(Texts.withoutNul(text));
   }
 
   private void narrow(Criterion criterion) {

@@ -5,22 +5,13 @@ import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
-import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Problem;
-import io.sprunje.request.Settings;
 import java.util.List;
 
-/** The whitelist and the limits, as the checks that one request must pass. */
+/** The whitelist: the fields and relations that a request may name. */
 public final class Rules {
-  private final Settings settings;
-  private int conditions;
-  private int includes;
-
-  Rules(Settings settings) {
-    this.settings = settings;
-  }
+  private Rules() {}
 
   /** The same answer whether the name is unknown, undeclared, hidden, or not open to this use. */
   public static Column column(Columns table, String name, Use use) {
@@ -49,30 +40,6 @@ public final class Rules {
         Problem.Cause.UNKNOWN_FIELD,
         "There is no " + noun + " " + Problem.quote(name) + ". " + fix,
         choices);
-  }
-
-  void atMost(Limit limit, long actual, String what) {
-    settings.check(limit, actual, what);
-  }
-
-  void countConditions(int more) {
-    conditions += more;
-    atMost(Limit.CONDITIONS, conditions, "conditions");
-  }
-
-  void countIncludes() {
-    includes++;
-    atMost(Limit.CONDITIONS, includes, "relations to load");
-  }
-
-  void checkValues(List<?> values) {
-    atMost(Limit.LIST_VALUES, values.size(), "values in this list");
-    for (Object value : values) {
-      if (value instanceof String text) {
-        int length = Texts.withoutNul(text).codePointCount(0, text.length());
-        atMost(Limit.VALUE_LENGTH, length, "characters in this value");
-      }
-    }
   }
 
   private static List<String> names(List<Column> columns) {

@@ -1,5 +1,6 @@
 package io.sprunje.internal.plan;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Columns;
 import io.sprunje.internal.model.Source;
 import io.sprunje.request.BadRequestException;
@@ -19,16 +20,16 @@ public record SqlPlan(Criterion criterion, List<OrderKey> order) {
    */
   public static SqlPlan of(
       Columns columns, List<Source> key, SprunjeRequest request, Settings settings) {
-    Rules rules = new Rules(settings);
+    Budget budget = new Budget(settings);
     Problems problems = new Problems();
     request.problems().forEach(problems::add);
     List<Plan.Filter> filters =
-        new ConditionPlanner(columns, settings.zone(), rules, problems, 0)
+        new ConditionPlanner(columns, settings.zone(), budget, problems, 0)
             .filters(request.conditions());
-    List<SortKey> sort = Orders.checked(columns, request, rules, problems);
+    List<SortKey> sort = Orders.checked(columns, request, budget, problems);
     problems.check(
         request.parameterName("size"),
-        () -> rules.atMost(Limit.PAGE_SIZE, request.window().size(), "rows in this page size"));
+        () -> settings.check(Limit.PAGE_SIZE, request.window().size(), "rows in this page size"));
     problems.throwIfAny();
     return new SqlPlan(
         Criterion.all(filters.stream().map(Plan.Filter::criterion).toList()),

@@ -21,9 +21,10 @@ public final class DataTablesEndpoint implements Endpoint {
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
     Sprunje<?> table = exchange.table(path.get(0));
+    exchange.spendOnFields(table);
     long draw = exchange.problems().read(exchange.parameters(), "draw", Words::natural).orElse(0L);
     SprunjeRequest request =
-        new DataTablesParser(exchange.parameters(), exchange.problems())
+        new DataTablesParser(exchange, exchange.schema(table))
             .parse(exchange.nativeRequest("filters", "fields", "tz").withListable(false));
     SprunjeResult result = exchange.run(table, request);
     exchange.sendJson(

@@ -1,5 +1,6 @@
 package io.sprunje.servlet.internal.datatables;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Parameter;
@@ -10,12 +11,16 @@ import io.sprunje.request.SortKey;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import io.sprunje.request.Words;
+import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.TableSchema;
+import io.sprunje.servlet.internal.http.Exchange;
 import io.sprunje.servlet.internal.http.Indexes;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -34,15 +39,19 @@ final class DataTablesParser {
 
   private final Parameters parameters;
   private final Problems problems;
+  private final Budget budget;
+  private final TableSchema schema;
   private final Map<String, String> values = new HashMap<>();
   private final Set<Integer> orders = new TreeSet<>();
-  private final Set<Integer> columns = new TreeSet<>();
+  private final NavigableSet<Integer> columns = new TreeSet<>();
   private final Map<String, String> names =
       new HashMap<>(Map.of("size", "length", "sorts", "order"));
 
-  DataTablesParser(Parameters parameters, Problems problems) {
-    this.parameters = parameters;
-    this.problems = problems;
+  DataTablesParser(Exchange exchange, TableSchema schema) throws IOException {
+    this.parameters = exchange.parameters();
+    this.problems = exchange.problems();
+    this.budget = exchange.budget();
+    this.schema = schema;
     Stream.of("search", "order", "columns")
         .flatMap(base -> parameters.under(base).stream())
         .forEach(this::take);
@@ -64,11 +73,17 @@ final class DataTablesParser {
   }
 
   SprunjeRequest parse(SprunjeRequest shared) {
+    // The columns that fields names are paid for, and are among these.
+    int more = Math.max(0, columns.size() - shared.fields().size());
+    Budget.require(
+        "columns", () -> budget.spendColumns(more, schema.names(FieldSchema::output).size()));
+    Budget.require(
+        "order", () -> budget.checkSortKeys(orders.stream().filter(this::sorts).count()));
     List<Condition> conditions = new ArrayList<>();
-    conditions.add(search("search", Condition::search));
+    search("search", Condition::search).ifPresent(conditions::add);
     for (int column : columns) {
-      conditions.add(
-          search("columns[" + column + "][search]", text -> Condition.match(field(column), text)));
+      search("columns[" + column + "][search]", text -> Condition.match(field(column), text))
+          .ifPresent(conditions::add);
     }
     List<SortKey> sort = new ArrayList<>();
     orders.forEach(order -> sortKey("order[" + order + "]", sort));
@@ -82,10 +97,10 @@ final class DataTablesParser {
         .withParameterNames(names);
   }
 
-  private Condition search(String prefix, Function<String, Condition> condition) {
+  private Optional<Condition> search(String prefix, Function<String, Condition> condition) {
     String text = value(prefix + "[value]");
     if (text.isBlank()) {
-      return Condition.and();
+      return Optional.empty();
     }
     String regex = value(prefix + "[regex]");
     problems.check(
@@ -96,7 +111,12 @@ final class DataTablesParser {
                 "Regular expressions are not supported. Search for plain text.");
           }
         });
-    return condition.apply(text).from(prefix + "[value]");
+    return Optional.of(condition.apply(text).from(prefix + "[value]"));
+  }
+
+  /** An empty direction is DataTables' third click, which takes the sort away. */
+  private boolean sorts(int order) {
+    return !"".equals(values.get("order[" + order + "][dir]"));
   }
 
   private void sortKey(String prefix, List<SortKey> sort) {
@@ -106,11 +126,12 @@ final class DataTablesParser {
         () -> {
           String field =
               field(
-                  Indexes.upTo(
-                      Collections.max(columns.isEmpty() ? Set.of(0) : columns),
-                      value(prefix + "[column]")));
-          names.put("sorts[" + field + "]", prefix + "[column]");
+                  Indexes.upTo(columns.isEmpty() ? 0 : columns.last(), value(prefix + "[column]")));
           if (!direction.isEmpty()) {
+            if (schema.field(field).isEmpty()) {
+              budget.checkName(field);
+            }
+            names.put("sorts[" + field + "]", prefix + "[column]");
             problems.check(prefix + "[dir]", () -> sort.add(SortKey.parse(field, direction)));
           }
         });

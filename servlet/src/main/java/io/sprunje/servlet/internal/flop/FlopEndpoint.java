@@ -22,7 +22,8 @@ public final class FlopEndpoint implements Endpoint {
   public void serve(List<String> path, Exchange exchange) throws IOException {
     Sprunje<?> table = exchange.table(path.get(0));
     SprunjeRequest request =
-        Flop.parse(exchange.parameters()).withProblems(exchange.problems().list());
+        Flop.parse(exchange.parameters(), exchange.settings())
+            .withProblems(exchange.problems().list());
     Flop.Page page = Flop.validate(table, exchange.manager(), request, exchange.settings()).run();
     exchange.sendJson(
         json -> {

@@ -2,13 +2,16 @@ package io.sprunje.servlet.internal.http;
 
 import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.Json;
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.SprunjeResult;
+import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.access.AccessDeniedException;
 import jakarta.persistence.EntityManager;
@@ -34,6 +37,7 @@ public final class Exchange {
   private final RelatedTables granted;
   private final String base;
   private final Problems problems = new Problems();
+  private final Budget budget;
   private @Nullable EntityManager manager;
   private @Nullable Parameters parameters;
   private boolean chunked;
@@ -53,6 +57,7 @@ public final class Exchange {
   public Exchange(
       Catalog catalog, String base, HttpServletRequest request, HttpServletResponse response) {
     this.base = base;
+    this.budget = new Budget(catalog.settings());
     this.granted = catalog.grantedTo(request);
     this.catalog = catalog;
     this.request = request;
@@ -126,6 +131,11 @@ public final class Exchange {
     return catalog.settings();
   }
 
+  /** What this request may still ask for, for its parser to spend. */
+  public Budget budget() {
+    return budget;
+  }
+
   /** A table as its access rule grants it to this caller. */
   public Sprunje<?> table(String name) {
     return granted.forReading(name).among(granted);
@@ -149,11 +159,11 @@ public final class Exchange {
 
   /** The body as maps, lists, text, numbers, booleans and nulls. */
   public @Nullable Object jsonBody() throws IOException {
-    RequestReader reader = new RequestReader(request, settings());
+    RequestReader reader = new RequestReader(request, settings(), budget);
     if (!reader.hasType(Format.JSON.mediaType())) {
       throw new Failure(415, "Send the body as application/json.");
     }
-    return JsonBody.parse(reader.body());
+    return JsonBody.parse(reader.body(), budget);
   }
 
   /** The query string's parameters alone. */
@@ -175,9 +185,18 @@ public final class Exchange {
   /** The query string's parameters, and then the form's. */
   public Parameters parameters() throws IOException {
     if (parameters == null) {
-      parameters = new RequestReader(request, settings()).parameters(problems);
+      parameters = new RequestReader(request, settings(), budget).parameters(problems);
     }
     return parameters;
+  }
+
+  /** Spends on the columns that {@code fields} names, before its repeats are dropped. */
+  public void spendOnFields(Sprunje<?> table) throws IOException {
+    long named = parameters().values("fields").stream().distinct().mapToLong(Names::count).sum();
+    if (named > 0) {
+      int declared = schema(table).names(FieldSchema::output).size();
+      Budget.require("fields", () -> budget.spendColumns(named, declared));
+    }
   }
 
   /** The native request that some of the parameters make, for a protocol that shares those. */

@@ -10,7 +10,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -36,9 +38,14 @@ public final class JsonBody {
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEPTH).build())
           .build();
 
-  private JsonBody() {}
+  private final Budget budget;
+  private long pieces;
 
-  static @Nullable Object parse(byte[] body) {
+  private JsonBody(Budget budget) {
+    this.budget = budget;
+  }
+
+  static @Nullable Object parse(byte[] body, Budget budget) {
     // Decoded here, as Jackson would replace what is not UTF-8.
     String text = RequestReader.utf8(body).orElseThrow(() -> wrong("body", "It is not UTF-8."));
     try (JsonParser json =
@@ -46,11 +53,13 @@ public final class JsonBody {
       if (json.nextToken() == null) {
         throw wrong("body", "It is empty. Send JSON.");
       }
-      Object value = value(json);
+      Object value = new JsonBody(budget).value(json);
       if (json.nextToken() != null) {
         throw wrong("body", "It goes on after the end of its JSON.");
       }
       return value;
+    } catch (BadValueException e) {
+      throw new BadRequestException(e.at("body"));
     } catch (StreamConstraintsException | NumberFormatException e) {
       throw wrong("body", "It nests too deeply, or holds a number or name that is too long.");
     } catch (IOException e) {
@@ -61,9 +70,10 @@ public final class JsonBody {
     }
   }
 
-  private static @Nullable Object value(JsonParser json) throws IOException {
+  private @Nullable Object value(JsonParser json) throws IOException {
     switch (json.currentToken()) {
       case START_OBJECT -> {
+        budget.checkPieces(++pieces);
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
           json.nextToken();
@@ -74,6 +84,7 @@ public final class JsonBody {
       case START_ARRAY -> {
         List<@Nullable Object> items = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
+          budget.checkPieces(++pieces);
           items.add(value(json));
         }
         return items;

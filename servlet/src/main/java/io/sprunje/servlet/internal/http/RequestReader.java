@@ -3,7 +3,10 @@ package io.sprunje.servlet.internal.http;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
@@ -17,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,8 +34,10 @@ final class RequestReader {
 
   private final HttpServletRequest request;
   private final int mostBytes;
+  private final Budget budget;
 
-  RequestReader(HttpServletRequest request, Settings settings) {
+  RequestReader(HttpServletRequest request, Settings settings, Budget budget) {
+    this.budget = budget;
     this.request = request;
     this.mostBytes = settings.get(Limit.BODY_BYTES);
   }
@@ -55,7 +61,9 @@ final class RequestReader {
     if (form.isEmpty()) {
       problems.add("body", Problem.Cause.MALFORMED, "The form is not UTF-8. Encode it as UTF-8.");
     }
-    return query.plus(Parameters.parse(form.orElse(""), problems));
+    String pairs = form.orElse("");
+    Budget.require("body", () -> budget.checkPieces(pairs.chars().filter(c -> c == '&').count()));
+    return query.plus(Parameters.parse(pairs, problems));
   }
 
   boolean hasType(String mediaType) {
@@ -82,13 +90,15 @@ final class RequestReader {
 
   /** The container's map has each name's values from the query string first. */
   private Parameters alreadyParsed(Parameters query, Problems problems) {
+    Map<String, Long> inQuery =
+        query.all().stream().collect(groupingBy(Parameter::name, counting()));
     List<Parameter> form = new ArrayList<>();
     request
         .getParameterMap()
         .forEach(
             (name, values) ->
                 Stream.of(values)
-                    .skip(query.values(name).size())
+                    .skip(inQuery.getOrDefault(name, 0L))
                     .forEach(value -> form.add(new Parameter(asUtf8(name), asUtf8(value)))));
     boolean lost = form.isEmpty() && request.getContentLengthLong() > 0;
     if (lost || request.getAttribute(TOMCAT_DROPPED_ONE) != null) {

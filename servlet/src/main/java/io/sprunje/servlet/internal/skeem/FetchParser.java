@@ -2,12 +2,11 @@ package io.sprunje.servlet.internal.skeem;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Problem;
-import io.sprunje.request.Problems;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
@@ -30,10 +29,11 @@ final class FetchParser {
   private static final int PER_PAGE = 30;
 
   private final Exchange exchange;
-  private int relations;
+  private final Budget budget;
 
   FetchParser(Exchange exchange) {
     this.exchange = exchange;
+    this.budget = exchange.budget();
   }
 
   Fetch parse(String table, @Nullable Object body) {
@@ -53,15 +53,15 @@ final class FetchParser {
   private Fetch query(
       TableSchema schema, Map<String, @Nullable Object> query, String place, int depth) {
     String attributes = place + ".attributes";
+    List<?> items = JsonBody.items(query.get("attributes"));
+    List<?> sort = JsonBody.items(query.get("sort"));
+    List<String> output = schema.names(FieldSchema::output);
+    Budget.require(attributes, () -> budget.spendColumns(items.size(), output.size()));
+    Budget.require(place + ".sort", () -> budget.checkSortKeys(sort.size()));
     SprunjeRequest request =
         SprunjeRequest.create()
-            .where(
-                new FilterParser(exchange.settings())
-                    .parse(query.get("filter"), place + ".filter", 0))
-            .sortBy(
-                JsonBody.items(query.get("sort")).stream()
-                    .map(key -> sortKey(key, place + ".sort"))
-                    .toList())
+            .where(new FilterParser(budget).parse(query.get("filter"), place + ".filter", 0))
+            .sortBy(sort.stream().map(key -> sortKey(key, place + ".sort")).toList())
             .withParameterNames(
                 Map.of(
                     "fields",
@@ -76,7 +76,7 @@ final class FetchParser {
       throw JsonBody.wrong(attributes, "Expected an array.");
     }
     Map<String, Fetch.Member> members = new LinkedHashMap<>();
-    for (Object item : JsonBody.items(query.get("attributes"))) {
+    for (Object item : items) {
       Fetch.Member member = member(schema, item, attributes, depth);
       boolean isId = member.name().equals("id") && member.as().equals("id");
       Fetch.Member earlier = isId ? null : members.put(member.as(), member);
@@ -95,8 +95,7 @@ final class FetchParser {
     }
     // A request for no fields would get them all.
     return new Fetch(
-        request.withFields(
-            fields.isEmpty() ? schema.names(FieldSchema::output).subList(0, 1) : fields),
+        request.withFields(fields.isEmpty() ? output.subList(0, 1) : fields),
         List.copyOf(members.values()));
   }
 
@@ -107,6 +106,9 @@ final class FetchParser {
             : JsonBody.object(item, place, "name", "as", "attributes", "filter", "sort");
     String name = JsonBody.text(parts.get("name"), place + ".name");
     String as = JsonBody.text(requireNonNullElse(parts.get("as"), name), place + ".as");
+    if (!as.equals(name)) {
+      Budget.require(place + ".as", () -> budget.checkName(as));
+    }
     RelationSchema relation = schema.relation(name).orElse(null);
     if (relation == null) {
       if (!Set.of("name", "as").containsAll(parts.keySet())) {
@@ -121,13 +123,7 @@ final class FetchParser {
       }
       return new Fetch.Member(name, as, null, false);
     }
-    Problems limits = new Problems();
-    limits.check(
-        place,
-        () -> exchange.settings().check(Limit.RELATION_DEPTH, depth + 1L, "levels of relations"));
-    limits.check(
-        place, () -> exchange.settings().check(Limit.CONDITIONS, ++relations, "relations to load"));
-    limits.throwIfAny();
+    Budget.require(place, () -> budget.spendRelation(depth + 1));
     Fetch related =
         query(
             exchange.schema(exchange.table(relation.table())), parts, place + "." + as, depth + 1);

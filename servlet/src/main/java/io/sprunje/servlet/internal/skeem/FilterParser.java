@@ -3,12 +3,9 @@ package io.sprunje.servlet.internal.skeem;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.sprunje.request.BadRequestException;
-import io.sprunje.request.BadValueException;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.Condition;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Operator;
-import io.sprunje.request.Settings;
 import io.sprunje.servlet.internal.http.JsonBody;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a tree of Skeem's operators into a condition. */
-record FilterParser(Settings settings) {
+record FilterParser(Budget budget) {
   private static final Map<String, Operator> COMPARISONS =
       Map.of(
           "eq",
@@ -45,24 +42,25 @@ record FilterParser(Settings settings) {
     if (filter == null && depth == 0) {
       return Condition.and();
     }
-    try {
-      settings.check(Limit.NESTING, depth, "levels in this filter");
-    } catch (BadValueException e) {
-      throw new BadRequestException(e.at(place));
+    Budget.require(place, () -> budget.checkNesting(depth));
+    Map<String, @Nullable Object> operators =
+        JsonBody.object(
+            filter, place, "eq", "lt", "lte", "gt", "gte", "in", "like", "and", "or", "not",
+            "scope", "anyIn");
+    if (operators.size() != 1) {
+      // The object is then a group of its own.
+      Budget.require(place, budget::spendNode);
     }
     List<Condition> all = new ArrayList<>();
-    JsonBody.object(
-            filter, place, "eq", "lt", "lte", "gt", "gte", "in", "like", "and", "or", "not",
-            "scope", "anyIn")
-        .forEach(
-            (word, operand) ->
-                all.add(
-                    operator(word, operand, place + "." + word, depth + 1)
-                        .from(place + "." + word)));
+    operators.forEach(
+        (word, operand) ->
+            all.add(
+                operator(word, operand, place + "." + word, depth + 1).from(place + "." + word)));
     return new Condition.And(all);
   }
 
   private Condition operator(String word, @Nullable Object operand, String place, int depth) {
+    Budget.require(place, budget::spendNode);
     return switch (word) {
       case "and" -> new Condition.And(each(operand, place, depth));
       case "or" -> new Condition.Or(each(operand, place, depth));
@@ -92,7 +90,7 @@ record FilterParser(Settings settings) {
         filter == null ? Condition.and() : parse(filter, place + ".query.filter", depth));
   }
 
-  private static Condition comparison(String word, @Nullable Object operand, String place) {
+  private Condition comparison(String word, @Nullable Object operand, String place) {
     List<Map<String, @Nullable Object>> pair =
         JsonBody.items(operand).stream()
             .map(side -> JsonBody.object(side, place, "attr", "value"))
@@ -111,6 +109,8 @@ record FilterParser(Settings settings) {
       if (!(value instanceof List<?> values)) {
         throw JsonBody.wrong(place, "Expected an array as the value.");
       }
+      Budget.require(
+          place, () -> budget.spendList((int) values.stream().filter(Objects::nonNull).count()));
       Condition among =
           Condition.compare(
               field,

@@ -1,6 +1,8 @@
 package io.sprunje.servlet.internal.skeem;
 
 import io.sprunje.change.Change;
+import io.sprunje.internal.budget.Budget;
+import io.sprunje.internal.text.Names;
 import io.sprunje.servlet.internal.http.JsonBody;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,15 +12,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Translates a mutation into changes. In a record, an object or array is a relation's changes. */
-final class MutateParser {
-  private MutateParser() {}
+record MutateParser(Budget budget) {
 
-  static List<Change> changes(@Nullable Object body, String place) {
+  List<Change> changes(@Nullable Object body, String place, int depth) {
+    Budget.require(place, () -> budget.checkRelationDepth(depth));
     if (!JsonBody.isNested(body)) {
       throw JsonBody.wrong(place, "Expected a change, or an array of changes.");
     }
     List<Change> changes = new ArrayList<>();
     for (Object item : JsonBody.items(body)) {
+      Budget.require("changes", budget::spendChange);
       Map<String, @Nullable Object> one =
           JsonBody.object(item, place, "create", "update", "destroy", "add", "set", "remove");
       if (one.size() != 1) {
@@ -32,12 +35,13 @@ final class MutateParser {
                   change(
                       Change.Kind.valueOf(word.toUpperCase(Locale.ROOT)),
                       operand,
-                      place + "." + word)));
+                      place + "." + word,
+                      depth)));
     }
     return changes;
   }
 
-  private static Change change(Change.Kind kind, @Nullable Object operand, String place) {
+  private Change change(Change.Kind kind, @Nullable Object operand, String place, int depth) {
     if (kind != Change.Kind.CREATE && kind != Change.Kind.UPDATE) {
       return Change.of(
           kind,
@@ -57,9 +61,8 @@ final class MutateParser {
     for (Map.Entry<String, @Nullable Object> member : values.entrySet()) {
       // An empty array names no change, so the table says whether it is a relation's or a mistake.
       if (JsonBody.isNested(member.getValue()) && !JsonBody.items(member.getValue()).isEmpty()) {
-        change =
-            change.through(
-                member.getKey(), changes(member.getValue(), place + "." + member.getKey()));
+        String inner = place + "." + Names.shortened(member.getKey());
+        change = change.through(member.getKey(), changes(member.getValue(), inner, depth + 1));
       } else {
         plain.put(member.getKey(), member.getValue());
       }

@@ -72,7 +72,8 @@ public final class SkeemEndpoint implements Endpoint {
   private static void mutate(String name, @Nullable Object changes, Exchange exchange)
       throws IOException {
     Sprunje<?> table = exchange.tableForWriting(name);
-    ChangeRequest request = new ChangeRequest(MutateParser.changes(changes, name), true);
+    ChangeRequest request =
+        new ChangeRequest(new MutateParser(exchange.budget()).changes(changes, name, 0), true);
     List<Object> keys = table.change(exchange.manager(), request, exchange.settings());
     exchange.sendJson(
         json -> {

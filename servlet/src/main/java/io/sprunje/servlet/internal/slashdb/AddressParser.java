@@ -3,13 +3,14 @@ package io.sprunje.servlet.internal.slashdb;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.sprunje.internal.budget.Budget;
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Parameters;
-import io.sprunje.request.Problems;
 import io.sprunje.request.Words;
+import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.RelationSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.internal.http.Exchange;
@@ -43,22 +44,26 @@ record AddressParser(Exchange exchange, Modifiers modifiers) {
     Map<String, String> exact = new HashMap<>();
     List<String> selection = List.of();
     int hops = 0;
+    Budget budget = exchange.budget();
     while (rest.hasNext()) {
       String name = rest.next();
       Optional<RelationSchema> relation = schema.relation(name);
       if (relation.isPresent()) {
-        checkHops(++hops);
-        conditions =
-            new ArrayList<>(
-                List.of(Condition.reachedFrom(table, name, new Condition.And(conditions))));
+        int hop = ++hops;
+        Budget.require("path", () -> budget.checkRelationDepth(hop));
+        Condition reached = Condition.reachedFrom(table, name, new Condition.And(conditions));
+        conditions.clear();
+        conditions.add(reached);
         table = relation.get().table();
         schema = exchange.schema(exchange.table(table));
       } else if (rest.hasNext()) {
         String value = rest.next();
         ValueFilter filter = new ValueFilter(modifiers, schema, name, value);
-        conditions.add(filter.condition().from(name));
+        Budget.require(name, () -> conditions.add(filter.condition(budget).from(name)));
         filter.exact().ifPresent(one -> exact.put(name, one));
       } else {
+        int declared = schema.names(FieldSchema::output).size();
+        Budget.require("path", () -> budget.spendColumns(Names.count(name), declared));
         selection = Words.list(name).stream().distinct().toList();
       }
     }
@@ -87,13 +92,6 @@ record AddressParser(Exchange exchange, Modifiers modifiers) {
     }
     return List.of(
         request.getRequestURI().substring(start.length()).replaceFirst("/$", "").split("/", -1));
-  }
-
-  private void checkHops(int hops) {
-    Problems problems = new Problems();
-    problems.check(
-        "path", () -> exchange.settings().check(Limit.RELATION_DEPTH, hops, "levels of relations"));
-    problems.throwIfAny();
   }
 
   private static String keyText(List<String> parts) {

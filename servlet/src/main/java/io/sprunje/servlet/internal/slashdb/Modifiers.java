@@ -1,11 +1,9 @@
 package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.request.BadValueException;
-import io.sprunje.request.Limit;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
-import io.sprunje.request.Settings;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
@@ -56,9 +54,7 @@ final class Modifiers {
   }
 
   /** Refuses what a format cannot do. */
-  void checkFor(Suffix suffix, Settings settings) {
-    problems.check(
-        "depth", () -> settings.check(Limit.RELATION_DEPTH, depth, "levels of relations"));
+  void checkFor(Suffix suffix) {
     refuse("depth", depth > 0 && suffix == Suffix.CSV, suffix);
     refuse("transpose", transpose && (suffix == Suffix.XML || suffix == Suffix.HTML), suffix);
     refuse("schema", schema && suffix == Suffix.HTML, suffix);

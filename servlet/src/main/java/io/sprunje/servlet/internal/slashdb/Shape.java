@@ -2,7 +2,7 @@ package io.sprunje.servlet.internal.slashdb;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sprunje.request.Limit;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
@@ -38,10 +38,24 @@ record Shape(TableSchema schema, List<String> names, @Nullable Hrefs hrefs, List
     if (!address.selection().isEmpty()) {
       return new Shape(schema, address.selection(), null, List.of());
     }
-    int depth =
-        modifiers.depth > exchange.settings().get(Limit.RELATION_DEPTH) ? 0 : modifiers.depth;
-    return new Grower(exchange, address.suffix(), modifiers.href && !modifiers.distinct)
-        .grow(schema, depth);
+    Budget.require("depth", () -> exchange.budget().checkRelationDepth(modifiers.depth));
+    Shape shape =
+        new Grower(exchange, address.suffix(), modifiers.href && !modifiers.distinct)
+            .grow(schema, modifiers.depth);
+    Budget.require("depth", () -> shape.spend(exchange.budget(), 1));
+    return shape;
+  }
+
+  /** Shapes share their branches, so this is the first walk whose length grows with each level. */
+  private void spend(Budget budget, int depth) {
+    budget.spendColumns(names.size(), names.size());
+    for (Branch branch : branches) {
+      if (branch.expanded != null) {
+        budget.spendRelation(depth);
+        budget.spendColumns(1, 0);
+        branch.expanded.spend(budget, depth + 1);
+      }
+    }
   }
 
   List<FieldSchema> fields() {

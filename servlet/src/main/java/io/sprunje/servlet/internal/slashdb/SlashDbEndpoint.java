@@ -49,7 +49,7 @@ public final class SlashDbEndpoint implements Endpoint {
 
   private static void read(Address address, Modifiers modifiers, Exchange exchange)
       throws IOException {
-    modifiers.checkFor(address.suffix(), exchange.settings());
+    modifiers.checkFor(address.suffix());
     Sprunje<?> table = exchange.table(address.table());
     Shape shape = Shape.of(exchange, address, modifiers);
     SprunjeRequest request =

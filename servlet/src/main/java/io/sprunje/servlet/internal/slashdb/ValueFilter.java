@@ -1,5 +1,6 @@
 package io.sprunje.servlet.internal.slashdb;
 
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
 import io.sprunje.schema.FieldSchema;
@@ -17,15 +18,17 @@ import java.util.stream.Stream;
  * @param name the field, after a tilde if it is negated
  */
 record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String value) {
-  Condition condition() {
+  Condition condition(Budget budget) {
     List<Condition.Compare> tests = new ArrayList<>();
     List<String> plain = new ArrayList<>();
     for (String alternative : alternatives()) {
       special(alternative).ifPresentOrElse(tests::add, () -> plain.add(unescaped(alternative)));
     }
     if (!plain.isEmpty()) {
+      budget.spendList(plain.size());
       tests.add(Condition.compare(field(), Operator.IN, plain.toArray()));
     }
+    budget.spendConditions(tests.size());
     return name.startsWith("~")
         ? new Condition.And(tests.stream().map(Condition::sqlNot).toList())
         : new Condition.Or(List.copyOf(tests));

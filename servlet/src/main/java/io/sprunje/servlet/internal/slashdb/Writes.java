@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sprunje.Sprunje;
 import io.sprunje.change.Change;
 import io.sprunje.change.ChangeRequest;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.Json;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.schema.TableSchema;
@@ -49,8 +50,10 @@ record Writes(Exchange exchange, Address address, Modifiers modifiers) {
               exchange.jsonBody(),
               schema));
     } else {
-      JsonBody.items(exchange.jsonBody())
-          .forEach(record -> changes.add(filled(Change.create(), record, schema)));
+      for (Object record : JsonBody.items(exchange.jsonBody())) {
+        Budget.require("changes", exchange.budget()::spendChange);
+        changes.add(filled(Change.create(), record, schema));
+      }
     }
     if (changes.isEmpty()) {
       throw JsonBody.wrong("body", "Expected a record, or an array of records.");

@@ -54,6 +54,7 @@ public final class NativeEndpoint implements Endpoint {
   }
 
   public void answer(Sprunje<?> table, Exchange exchange) throws IOException {
+    exchange.spendOnFields(table);
     SprunjeResult result =
         exchange.run(table, parser.apply(exchange.parameters(), exchange.settings()));
     Format format = result.request().format();

@@ -2,6 +2,7 @@ package io.sprunje.servlet.internal.tablesorter;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sprunje.Sprunje;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.Json;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Condition;
@@ -33,6 +34,7 @@ public final class TablesorterEndpoint implements Endpoint {
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
     Sprunje<?> table = exchange.table(path.get(0));
+    exchange.spendOnFields(table);
     SprunjeRequest shared = exchange.nativeRequest("fields", "page", "size", "filters", "tz");
     // Not the request's own list, which drops a repeated field and so would shift the positions.
     List<String> fields =
@@ -50,6 +52,9 @@ public final class TablesorterEndpoint implements Endpoint {
       throws IOException {
     List<SortKey> sort = new ArrayList<>();
     Map<String, String> names = new HashMap<>(Map.of("sorts", "col"));
+    long keys =
+        exchange.parameters().under("col").stream().filter(p -> !p.value().isBlank()).count();
+    Budget.require("col", () -> exchange.budget().checkSortKeys(keys));
     each(
         exchange,
         "col",
@@ -61,17 +66,19 @@ public final class TablesorterEndpoint implements Endpoint {
           sort.add(descending ? SortKey.desc(field) : SortKey.asc(field));
           names.put("sorts[" + field + "]", column.name());
         });
-    Map<Integer, String> filters = new TreeMap<>();
+    Map<Integer, List<String>> filters = new TreeMap<>();
     each(
         exchange,
         "fcol",
         fields.size(),
-        (index, filter) -> filters.merge(index, filter.value(), (a, b) -> a + "||" + b));
+        (index, filter) ->
+            filters.computeIfAbsent(index, key -> new ArrayList<>()).add(filter.value()));
     List<Condition> conditions = new ArrayList<>();
     filters.forEach(
-        (index, text) -> {
+        (index, texts) -> {
           String field = index < fields.size() ? fields.get(index) : Condition.Match.ANY_FIELD;
-          conditions.add(Condition.match(field, text).from("fcol[" + index + "]"));
+          conditions.add(
+              Condition.match(field, String.join("||", texts)).from("fcol[" + index + "]"));
         });
     return shared.where(new Condition.And(conditions)).sortBy(sort).withParameterNames(names);
   }
