@@ -1,7 +1,11 @@
 package io.sprunje.servlet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.Fields;
@@ -14,8 +18,12 @@ import io.sprunje.servlet.shop.Shop;
 import io.sprunje.servlet.shop.Site;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import java.io.File;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -27,6 +35,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FailureTest {
+  private static final Path OPEN_FILES = Path.of("/proc/self/fd");
+  private static final List<String> STREAMED =
+      List.of(
+          "hooked?format=csv",
+          "hooked?size=all",
+          "datatables/hooked?length=-1",
+          "tablesorter/hooked",
+          "db/hooked.json?stream=true",
+          "db/hooked.csv",
+          "db/hooked.xml",
+          "db/hooked.html");
+
   /** A table that calls a hook when the rows with this id are read. */
   private static Sprunje<Product> pausingAt(int id, Runnable hook) {
     return new Sprunje<>("hooked", Product.class) {
@@ -84,10 +104,69 @@ class FailureTest {
       assertThat(site.raw("/api/hooked?format=csv", "1.1"))
           .containsOnlyOnce("Transfer-Encoding: chunked")
           .endsWith("\r\n0\r\n\r\n");
-      assertThat(site.raw("/api/hooked?format=csv", "1.0"))
-          .contains(" 200")
-          .doesNotContain("chunked");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Site.Container.class)
+  void overHttp10ALongReplyHasItsLength(Site.Container container) throws Exception {
+    try (Site site =
+        Site.start(container, b -> b.table(pausingAt(0, FailureTest::fault), Access.everyone()))) {
+      for (String path : STREAMED) {
+        String[] reply =
+            new String(site.bytes("/api/" + path, "1.0"), ISO_8859_1).split("\r\n\r\n", 2);
+
+        assertThat(reply[0].lines()).as(path).contains("Content-Length: " + reply[1].length());
+        assertThat(new String(reply[1].getBytes(ISO_8859_1), UTF_8))
+            .as(path)
+            .contains("Item 112000")
+            .isEqualTo(site.get("/api/" + path).text());
+      }
+      assertThat(site.raw("/api/db/products/id/2/id?stream=true"))
+          .contains("Content-Length: 1\r\n");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Site.Container.class)
+  void overHttp10AFaultMidwayIsAPlainErrorAndLeavesNoFile(Site.Container container)
+      throws Exception {
+    List<Long> spoolsAtTheFault = new CopyOnWriteArrayList<>();
+    Runnable hook =
+        () -> {
+          spoolsAtTheFault.add(openSpools());
+          fault();
+        };
+    try (Site site =
+        Site.start(container, b -> b.table(pausingAt(11_500, hook), Access.everyone()))) {
+      for (String path : STREAMED) {
+        assertThat(site.raw("/api/" + path, "1.0"))
+            .as(path)
+            .matches("(?s)HTTP/1\\.\\d 500.*")
+            .contains("The server could not answer.")
+            .doesNotContain("Content-Disposition", "Item 1");
+      }
+    }
+    assumeTrue(Files.isDirectory(OPEN_FILES), "Only Linux lists the open files");
+    assertThat(spoolsAtTheFault).containsOnly(1L);
+    assertThat(openSpools()).isZero();
+  }
+
+  /** A spool has no name in its folder even while it is in use. */
+  private static long openSpools() {
+    File[] links = requireNonNullElse(OPEN_FILES.toFile().listFiles(), new File[0]);
+    return Stream.of(links)
+        .filter(
+            link -> {
+              try {
+                return Files.readSymbolicLink(link.toPath())
+                    .toString()
+                    .endsWith(".reply (deleted)");
+              } catch (IOException closedSince) {
+                return false;
+              }
+            })
+        .count();
   }
 
   @Test

@@ -208,6 +208,10 @@ public final class Site implements AutoCloseable {
   }
 
   public String raw(String path, String version) throws IOException {
+    return new String(bytes(path, version), UTF_8);
+  }
+
+  public byte[] bytes(String path, String version) throws IOException {
     try (Socket socket = new Socket("127.0.0.1", port)) {
       socket
           .getOutputStream()
@@ -215,7 +219,7 @@ public final class Site implements AutoCloseable {
               "GET /shop%s HTTP/%s\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n"
                   .formatted(path, version)
                   .getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+      return socket.getInputStream().readAllBytes();
     }
   }
 

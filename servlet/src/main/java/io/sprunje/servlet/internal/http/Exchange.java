@@ -214,7 +214,7 @@ public final class Exchange {
     return table.run(manager(), wanted.withProblems(problems.list()), settings());
   }
 
-  /** Makes the reply go out with no length, however short it is. */
+  /** Makes the reply go out with no length, however short it is, unless the client needs one. */
   public void chunked() {
     chunked = true;
   }
@@ -237,7 +237,7 @@ public final class Exchange {
     if (!result.isStreamed()) {
       send(headers, body);
     } else if (request.getMethod().equals("HEAD")) {
-      new ReplyStream(response, headers, true).commit();
+      new ReplyStream(response, headers, Framing.of(request)).commit();
     } else if (catalog.exports().tryAcquire()) {
       try {
         send(headers, body);
@@ -250,8 +250,6 @@ public final class Exchange {
   }
 
   private void send(Map<String, String> headers, Body body) throws IOException {
-    ReplyStream out = new ReplyStream(response, headers, chunked);
-    body.writeTo(out);
-    out.finish();
+    new ReplyStream(response, headers, Framing.of(request)).send(body, chunked);
   }
 }
