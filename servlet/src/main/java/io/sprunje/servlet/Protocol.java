@@ -1,5 +1,7 @@
 package io.sprunje.servlet;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sprunje.servlet.internal.datatables.DataTablesEndpoint;
 import io.sprunje.servlet.internal.flop.FlopEndpoint;
 import io.sprunje.servlet.internal.http.Endpoint;
@@ -56,7 +58,16 @@ public final class Protocol {
    * SlashDB's URLs, at {@code db/{table}/…}. It also takes writes to the tables that allow them.
    */
   public static Protocol slashDb() {
-    return new Protocol(new SlashDbEndpoint());
+    return new Protocol(new SlashDbEndpoint(null));
+  }
+
+  /**
+   * SlashDB's URLs, also at {@code db/{database}/{table}/…}, as SlashDB's SDK sends them.
+   *
+   * @param database letters, digits, hyphens and underscores; no table may have this name
+   */
+  public static Protocol slashDb(String database) {
+    return new Protocol(new SlashDbEndpoint(requireNonNull(database)));
   }
 
   /** Skeem, at {@code skeem/fetch} and {@code skeem/mutate}. */

@@ -26,6 +26,7 @@ record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
 
   Router {
     endpoints = Map.copyOf(endpoints);
+    endpoints.values().forEach(endpoint -> endpoint.check(catalog));
     for (String name : catalog.names()) {
       if (PREFIXES.contains(name)) {
         throw new DeclarationException(

@@ -45,6 +45,7 @@ public final class Site implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final int port;
+  private final String contextPath;
   private final AutoCloseable stop;
 
   public enum Container {
@@ -73,7 +74,8 @@ public final class Site implements AutoCloseable {
     }
   }
 
-  private Site(int port, AutoCloseable stop) {
+  private Site(int port, String contextPath, AutoCloseable stop) {
+    this.contextPath = contextPath;
     this.port = port;
     this.stop = stop;
   }
@@ -96,6 +98,13 @@ public final class Site implements AutoCloseable {
 
   public static Site deploy(Container container, Consumer<ServletContext> application)
       throws Exception {
+    return deploy(container, "/shop", application);
+  }
+
+  public static Site deploy(
+      Container container, String contextPath, Consumer<ServletContext> application)
+      throws Exception {
+    String encoded = new URI(null, null, contextPath, null).toASCIIString();
     ServletContainerInitializer initializer =
         (classes, context) -> {
           context
@@ -106,22 +115,24 @@ public final class Site implements AutoCloseable {
         };
     if (container == Container.JETTY) {
       Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
-      ServletContextHandler context = new ServletContextHandler("/shop");
+      ServletContextHandler context = new ServletContextHandler(contextPath);
       context.addServletContainerInitializer(initializer);
       server.setHandler(context);
       server.start();
-      return new Site(((ServerConnector) server.getConnectors()[0]).getLocalPort(), server::stop);
+      return new Site(
+          ((ServerConnector) server.getConnectors()[0]).getLocalPort(), encoded, server::stop);
     }
     Tomcat tomcat = new Tomcat();
     tomcat.setSilent(true);
     tomcat.setBaseDir("target/tomcat");
     tomcat.setPort(0);
     tomcat.getConnector().setProperty("address", "127.0.0.1");
-    Context context = tomcat.addContext("/shop", null);
+    Context context = tomcat.addContext(contextPath, null);
     context.addServletContainerInitializer(initializer, null);
     tomcat.start();
     return new Site(
         tomcat.getConnector().getLocalPort(),
+        encoded,
         () -> {
           tomcat.stop();
           tomcat.destroy();
@@ -198,7 +209,7 @@ public final class Site implements AutoCloseable {
         Pattern.compile("[\\[\\]|<>\" ]")
             .matcher(path)
             .replaceAll(m -> "%%%02X".formatted((int) m.group().charAt(0)));
-    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/shop" + encoded))
+    return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + contextPath + encoded))
         .timeout(Duration.ofSeconds(30));
   }
 
@@ -216,8 +227,8 @@ public final class Site implements AutoCloseable {
       socket
           .getOutputStream()
           .write(
-              "GET /shop%s HTTP/%s\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n"
-                  .formatted(path, version)
+              "GET %s HTTP/%s\r\nHost: 127.0.0.1\r\nConnection: close\r\n\r\n"
+                  .formatted(contextPath + path, version)
                   .getBytes(UTF_8));
       return socket.getInputStream().readAllBytes();
     }

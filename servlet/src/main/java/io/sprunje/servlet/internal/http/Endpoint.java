@@ -9,6 +9,9 @@ public interface Endpoint {
   /** The first segment of this protocol's paths; empty for the native protocol. */
   String prefix();
 
+  /** Throws at start-up if the tables do not fit this protocol. */
+  default void check(Catalog catalog) {}
+
   /** Whether the segments after the prefix are this protocol's to answer. */
   default boolean claims(List<String> path, Catalog catalog) {
     return path.size() == 1 && catalog.names().contains(path.get(0));

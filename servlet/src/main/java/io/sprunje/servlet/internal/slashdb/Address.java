@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param bare whether it is only a table's name
  */
 record Address(
+    Root root,
     String table,
     Condition condition,
     Optional<String> key,

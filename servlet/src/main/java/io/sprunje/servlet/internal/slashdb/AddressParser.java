@@ -15,7 +15,6 @@ import io.sprunje.schema.RelationSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.internal.http.Exchange;
 import io.sprunje.servlet.internal.http.Failure;
-import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,11 +27,11 @@ import java.util.Set;
 /**
  * Reads a path: a table, its field and value pairs, hops with pairs of their own, and a selection.
  */
-record AddressParser(Exchange exchange, Modifiers modifiers) {
+record AddressParser(Exchange exchange, Root root, Modifiers modifiers) {
   Address parse(String claimed) {
     List<String> segments = new ArrayList<>(rawSegments());
     int last = segments.size() - 1;
-    Suffix suffix = Suffix.of(segments.get(last)).orElse(Suffix.JSON);
+    Suffix suffix = Suffix.of(segments.get(last)).orElseGet(this::negotiated);
     segments.set(last, Suffix.strip(segments.get(last)));
     Iterator<String> rest = segments.stream().map(AddressParser::decode).toList().iterator();
     String table = rest.next();
@@ -78,20 +77,23 @@ record AddressParser(Exchange exchange, Modifiers modifiers) {
             ? Optional.of(keyText(keyFields.stream().map(exact::get).toList()))
             : Optional.empty();
     return new Address(
-        table, new Condition.And(conditions), key, selection, segments.size() == 1, suffix);
+        root, table, new Condition.And(conditions), key, selection, segments.size() == 1, suffix);
   }
 
   /**
    * From the raw URI, since a container cuts the decoded one at a semicolon and folds its slashes.
    */
   private List<String> rawSegments() {
-    HttpServletRequest request = exchange.request();
-    String start = request.getContextPath() + exchange.base() + "/db/";
-    if (!request.getRequestURI().startsWith(start)) {
+    List<String> segments = root.segmentsOf(exchange.request().getRequestURI());
+    if (segments.isEmpty()) {
       throw unclear();
     }
-    return List.of(
-        request.getRequestURI().substring(start.length()).replaceFirst("/$", "").split("/", -1));
+    return segments;
+  }
+
+  private Suffix negotiated() {
+    exchange.response().addHeader("Vary", "Accept");
+    return Accept.format(exchange.request());
   }
 
   private static String keyText(List<String> parts) {

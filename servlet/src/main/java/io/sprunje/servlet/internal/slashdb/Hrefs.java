@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Parameters;
 import io.sprunje.schema.TableSchema;
-import io.sprunje.servlet.internal.http.Exchange;
 import java.net.URLEncoder;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The URLs of one table's rows.
@@ -19,8 +19,8 @@ import java.util.Optional;
  */
 record Hrefs(String start, List<String> keyFields, Suffix suffix) {
   /** Nothing if the table's key cannot be filtered by. */
-  static Optional<Hrefs> of(Exchange exchange, TableSchema schema, Suffix suffix) {
-    String start = exchange.request().getContextPath() + exchange.base() + "/db/" + schema.name();
+  static Optional<Hrefs> of(Root root, TableSchema schema, Suffix suffix) {
+    String start = root.url() + "/" + schema.name();
     return Optional.of(new Hrefs(start, schema.keyFields(), suffix))
         .filter(hrefs -> !hrefs.keyFields.isEmpty());
   }
@@ -32,15 +32,19 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
    */
   String of(List<?> key, String then) {
     List<String> values = key.stream().map(part -> Texts.of(part, ZoneOffset.UTC)).toList();
+    String slash = placeholder(values);
     StringBuilder url = new StringBuilder(start);
     for (int i = 0; i < values.size(); i++) {
       String encoded =
-          URLEncoder.encode(values.get(i).replace("/", "__"), UTF_8).replace("+", "%20");
+          URLEncoder.encode(values.get(i).replace("/", slash), UTF_8).replace("+", "%20");
       url.append('/').append(keyFields.get(i)).append('/').append(encoded);
     }
     // A key that holds a special mark gets another in its place, one that it cannot hold.
     String all = String.join("", values);
-    Parameters marks = Parameters.NONE;
+    Parameters marks =
+        slash.equals(Modifiers.SLASH)
+            ? Parameters.NONE
+            : Parameters.NONE.plus("placeholder", slash);
     for (Map.Entry<String, String> usual :
         List.of(
             Map.entry("separator", ","),
@@ -50,5 +54,16 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
           all.contains(usual.getValue()) ? marks.plus(usual.getKey(), all + usual.getKey()) : marks;
     }
     return url + then + suffix.text() + (marks.all().isEmpty() ? "" : "?" + marks.encode());
+  }
+
+  /** The usual mark for a slash, or the first other with which every value reads back the same. */
+  private static String placeholder(List<String> values) {
+    return Stream.iterate(0, n -> n + 1)
+        .map(n -> n == 0 ? Modifiers.SLASH : "-slash" + n + "_")
+        .filter(
+            mark ->
+                values.stream().allMatch(v -> v.replace("/", mark).replace(mark, "/").equals(v)))
+        .findFirst()
+        .orElseThrow();
   }
 }

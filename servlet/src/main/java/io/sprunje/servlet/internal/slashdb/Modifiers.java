@@ -13,9 +13,12 @@ import java.util.Map;
 
 /** What the query string says. A switch with no value is on. */
 final class Modifiers {
+  static final String SLASH = "__";
+
   final String nullText;
   final String wildcard;
   final String separator;
+  final String placeholder;
   final boolean distinct;
   final boolean stream;
   final boolean transpose;
@@ -38,6 +41,7 @@ final class Modifiers {
     nullText = text("nullStr", "<null>");
     wildcard = text("wildcard", "*");
     separator = text("separator", ",");
+    placeholder = text("placeholder", SLASH);
     distinct = flag("distinct", false);
     stream = flag("stream", false);
     transpose = flag("transpose", false);
@@ -50,6 +54,13 @@ final class Modifiers {
     cardinality = problems.read(parameters, "cardinality", Modifiers::cardinality).orElse(0);
     if (wildcard.equals(separator)) {
       problems.add("wildcard", Problem.Cause.CONFLICT, "It must differ from the separator.");
+    }
+    if (parameters.has("placeholder")
+        && (placeholder.contains(separator) || placeholder.contains(wildcard))) {
+      problems.add(
+          "placeholder",
+          Problem.Cause.CONFLICT,
+          "It must hold neither the separator nor the wildcard.");
     }
   }
 

@@ -40,7 +40,7 @@ record Shape(TableSchema schema, List<String> names, @Nullable Hrefs hrefs, List
     }
     Budget.require("depth", () -> exchange.budget().checkRelationDepth(modifiers.depth));
     Shape shape =
-        new Grower(exchange, address.suffix(), modifiers.href && !modifiers.distinct)
+        new Grower(exchange, address, modifiers.href && !modifiers.distinct)
             .grow(schema, modifiers.depth);
     Budget.require("depth", () -> shape.spend(exchange.budget(), 1));
     return shape;
@@ -84,15 +84,16 @@ record Shape(TableSchema schema, List<String> names, @Nullable Hrefs hrefs, List
 
   /** Makes the shapes of whole records, each table and depth once. */
   private record Grower(
-      Exchange exchange, Suffix suffix, boolean links, Map<List<Object>, Shape> grown) {
-    Grower(Exchange exchange, Suffix suffix, boolean links) {
-      this(exchange, suffix, links, new HashMap<>());
+      Exchange exchange, Address address, boolean links, Map<List<Object>, Shape> grown) {
+    Grower(Exchange exchange, Address address, boolean links) {
+      this(exchange, address, links, new HashMap<>());
     }
 
     Shape grow(TableSchema schema, int depth) {
       Shape shape = grown.get(List.of(schema.name(), depth));
       if (shape == null) {
-        Hrefs hrefs = links ? Hrefs.of(exchange, schema, suffix).orElse(null) : null;
+        Hrefs hrefs =
+            links ? Hrefs.of(address.root(), schema, address.suffix()).orElse(null) : null;
         List<Branch> branches =
             schema.relations().stream()
                 .map(

@@ -2,6 +2,7 @@ package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.Sprunje;
 import io.sprunje.ValidRequest;
+import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.format.Json;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.SprunjeResult;
@@ -14,11 +15,27 @@ import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** {@code db/{table}/…}. */
+/** {@code db/{table}/…}, and {@code db/{database}/{table}/…} if the database has a name. */
 public final class SlashDbEndpoint implements Endpoint {
   private static final int MOST_TRANSPOSED = 10_000;
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
+
+  private final @Nullable String database;
+
+  public SlashDbEndpoint(@Nullable String database) {
+    if (database != null && !NAME.matcher(database).matches()) {
+      throw new DeclarationException(
+          "\""
+              + database
+              + "\" cannot name a database. Use a letter or digit, then letters, digits, - or _.");
+    }
+    this.database = database;
+  }
 
   @Override
   public String prefix() {
@@ -26,9 +43,22 @@ public final class SlashDbEndpoint implements Endpoint {
   }
 
   @Override
-  public boolean claims(List<String> path, Catalog catalog) {
+  public void check(Catalog catalog) {
+    if (database != null && catalog.names().contains(database)) {
+      throw new DeclarationException(
+          "The database and a table are both named \"" + database + "\". Rename one.");
+    }
+  }
+
+  @Override
+  public boolean claims(List<String> whole, Catalog catalog) {
+    List<String> path = fromTable(whole);
     return !path.isEmpty()
         && catalog.names().contains(path.size() == 1 ? Suffix.strip(path.get(0)) : path.get(0));
+  }
+
+  private List<String> fromTable(List<String> path) {
+    return !path.isEmpty() && path.get(0).equals(database) ? path.subList(1, path.size()) : path;
   }
 
   @Override
@@ -39,7 +69,8 @@ public final class SlashDbEndpoint implements Endpoint {
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
     Modifiers modifiers = new Modifiers(exchange.query(), exchange.problems());
-    Address address = new AddressParser(exchange, modifiers).parse(path.get(0));
+    Root root = Root.of(exchange, Optional.ofNullable(database).filter(path.get(0)::equals));
+    Address address = new AddressParser(exchange, root, modifiers).parse(fromTable(path).get(0));
     if (Set.of("GET", "HEAD").contains(exchange.request().getMethod())) {
       read(address, modifiers, exchange);
     } else {

@@ -47,7 +47,7 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
       return Optional.of(Condition.compare(field(), Operator.NULL));
     } else if (text.contains(modifiers.wildcard)) {
       Stream<String> pieces =
-          Stream.of(text.split(Pattern.quote(modifiers.wildcard), -1)).map(ValueFilter::unescaped);
+          Stream.of(text.split(Pattern.quote(modifiers.wildcard), -1)).map(this::unescaped);
       return Optional.of(Condition.compare(field(), Operator.PIECES, pieces.toArray()));
     } else if (ends.length == 2
         && (kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME)
@@ -74,7 +74,7 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
     return name.startsWith("~") ? name.substring(1) : name;
   }
 
-  private static String unescaped(String text) {
-    return text.replace("__", "/");
+  private String unescaped(String text) {
+    return text.replace(modifiers.placeholder, "/");
   }
 }

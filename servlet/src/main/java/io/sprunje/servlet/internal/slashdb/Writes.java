@@ -94,7 +94,7 @@ record Writes(Exchange exchange, Address address, Modifiers modifiers) {
   }
 
   private void created(TableSchema schema, List<Object> keys) throws IOException {
-    Hrefs hrefs = Hrefs.of(exchange, schema, Suffix.JSON).orElse(null);
+    Hrefs hrefs = Hrefs.of(address.root(), schema, Suffix.JSON).orElse(null);
     if (hrefs != null) {
       List<String> urls =
           keys.stream()
