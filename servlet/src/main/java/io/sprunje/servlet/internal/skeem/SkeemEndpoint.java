@@ -9,6 +9,7 @@ import io.sprunje.servlet.internal.http.Catalog;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.http.Exchange;
 import io.sprunje.servlet.internal.http.Failure;
+import io.sprunje.servlet.internal.http.IfMatch;
 import io.sprunje.servlet.internal.http.JsonBody;
 import java.io.IOException;
 import java.util.List;
@@ -72,6 +73,9 @@ public final class SkeemEndpoint implements Endpoint {
   private static void mutate(String name, @Nullable Object changes, Exchange exchange)
       throws IOException {
     Sprunje<?> table = exchange.tableForWriting(name);
+    if (!IfMatch.holds(exchange.request())) {
+      throw IfMatch.failure();
+    }
     ChangeRequest request =
         new ChangeRequest(new MutateParser(exchange.budget()).changes(changes, name, 0), true);
     List<Object> keys = table.change(exchange.manager(), request, exchange.settings());

@@ -1,6 +1,7 @@
 package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.request.Condition;
+import io.sprunje.servlet.internal.http.Failure;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,4 +20,8 @@ record Address(
     Optional<String> key,
     List<String> selection,
     boolean bare,
-    Suffix suffix) {}
+    Suffix suffix) {
+  Failure notFound() {
+    return new Failure(404, "There is no such row of " + table + ".");
+  }
+}

@@ -104,7 +104,7 @@ public final class SlashDbEndpoint implements Endpoint {
     }
     SprunjeResult result = valid.run();
     if (resource.single() && result.rows().isEmpty()) {
-      throw new Failure(404, "There is no such row of " + address.table() + ".");
+      throw address.notFound();
     } else if (resource.transposed() && result.isStreamed()) {
       throw new Failure(
           400,

@@ -8,9 +8,11 @@ import io.sprunje.change.ChangeRequest;
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.Json;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.request.SprunjeRequest;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.internal.http.Exchange;
 import io.sprunje.servlet.internal.http.Failure;
+import io.sprunje.servlet.internal.http.IfMatch;
 import io.sprunje.servlet.internal.http.JsonBody;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -39,6 +41,10 @@ record Writes(Exchange exchange, Address address, Modifiers modifiers) {
       throw new Failure(405, "POST goes to a table, and PUT and DELETE to the key of one row.");
     }
     exchange.problems().throwIfAny();
+    if (!IfMatch.holds(exchange.request())) {
+      // A request that would fail without its precondition fails in the same way with it.
+      throw isRow && !exists(table) ? address.notFound() : IfMatch.failure();
+    }
     TableSchema schema = exchange.schema(table);
     List<Change> changes = new ArrayList<>();
     if (method.equals("DELETE")) {
@@ -72,6 +78,11 @@ record Writes(Exchange exchange, Address address, Modifiers modifiers) {
     if (method.equals("POST")) {
       created(schema, keys);
     }
+  }
+
+  private boolean exists(Sprunje<?> table) {
+    SprunjeRequest row = SprunjeRequest.create().where(address.condition());
+    return table.validate(exchange.manager(), row, exchange.settings()).count() > 0;
   }
 
   /** A relation's value is the key of the row to set it to. */
