@@ -1,8 +1,8 @@
 package io.sprunje;
 
 import io.sprunje.internal.engine.Engine;
-import io.sprunje.internal.engine.Tally;
 import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.work.Tally;
 import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
 

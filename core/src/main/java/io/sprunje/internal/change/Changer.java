@@ -2,13 +2,13 @@ package io.sprunje.internal.change;
 
 import io.sprunje.change.Change;
 import io.sprunje.change.ChangeRefusedException;
-import io.sprunje.internal.engine.Entities;
-import io.sprunje.internal.engine.Tally;
+import io.sprunje.internal.engine.rows.Entities;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
+import io.sprunje.internal.work.Tally;
 import io.sprunje.request.CountCache;
 import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;

@@ -2,7 +2,7 @@ package io.sprunje.internal.change;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sprunje.internal.engine.Entities;
+import io.sprunje.internal.engine.rows.Entities;
 import io.sprunje.internal.model.Property;
 import java.util.ArrayList;
 import java.util.Collection;

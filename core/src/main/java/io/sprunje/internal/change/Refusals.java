@@ -3,7 +3,7 @@ package io.sprunje.internal.change;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.change.ChangeRefusedException;
-import io.sprunje.internal.engine.Faults;
+import io.sprunje.internal.work.Faults;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Problem;
 import jakarta.persistence.EntityExistsException;

@@ -3,7 +3,7 @@ package io.sprunje.internal.change;
 import static java.util.Objects.requireNonNull;
 
 import io.sprunje.change.ChangeRefusedException;
-import io.sprunje.internal.engine.Entities;
+import io.sprunje.internal.engine.rows.Entities;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;

@@ -1,11 +1,20 @@
 package io.sprunje.internal.engine;
 
+import io.sprunje.internal.engine.rows.AllRows;
+import io.sprunje.internal.engine.rows.DistinctRows;
+import io.sprunje.internal.engine.rows.Page;
+import io.sprunje.internal.engine.rows.RelatedRows;
+import io.sprunje.internal.engine.summary.Aggregates;
+import io.sprunje.internal.engine.summary.Lists;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.Faults;
+import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Limit;
 import io.sprunje.request.OptionRequest;
 import io.sprunje.request.SprunjeRequest;
@@ -26,28 +35,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a plan, with as few statements as it allows. */
 public final class Engine {
-  private final Session session;
+  private final UnitOfWork work;
   private final Plan plan;
   private final Aggregates aggregates;
 
   public Engine(EntityManager manager, Plan plan, Tally tally) {
-    this.session = Faults.translated(() -> Session.of(manager, plan.settings(), tally));
+    this.work = Faults.translated(() -> UnitOfWork.of(manager, plan.settings(), tally));
     this.plan = plan;
-    this.aggregates = new Aggregates(session, plan.table());
+    this.aggregates = new Aggregates(work, plan.table());
   }
 
   public SprunjeResult run() {
     if (plan.request().distinct()) {
-      return result(DistinctRows.load(session, plan), null, Optional.empty(), OptionalLong.empty());
+      return result(DistinctRows.load(work, plan), null, Optional.empty(), OptionalLong.empty());
     }
     if (!plan.slice().unbounded()) {
-      Page page = Page.load(session, plan);
+      Page page = Page.load(work, plan);
       return result(page.rows(), null, Optional.of(page.cursors()), page.countFiltered());
     }
     long filtered = count();
     long wanted = Math.max(0, filtered - plan.slice().offset());
     plan.checkRowCount(wanted);
-    AllRows all = new AllRows(session, plan, plan.slice().offset());
+    AllRows all = new AllRows(work, plan, plan.slice().offset());
     boolean streamed = wanted > AllRows.HELD_IN_MEMORY && plan.nested().isEmpty();
     return result(
         streamed ? List.of() : all.load(),
@@ -67,7 +76,7 @@ public final class Engine {
     Slice slice = plan.slice();
     if (request.field().isPresent()) {
       int size = slice.unbounded() ? plan.settings().get(Limit.OPTIONS) : slice.size();
-      return new Lists(session, plan, plan.criterion())
+      return new Lists(work, plan, plan.criterion())
           .options(column, request.text(), request.values(), slice.offset(), size);
     }
     SprunjeResult result = run();
@@ -80,7 +89,7 @@ public final class Engine {
 
   /** The options of every listable field, among all rows in scope. */
   public Map<String, Options> listable() {
-    Lists lists = new Lists(session, plan, Criterion.ALWAYS);
+    Lists lists = new Lists(work, plan, Criterion.ALWAYS);
     return byName(plan.table().columns(Use.LIST), lists::options);
   }
 
@@ -100,9 +109,9 @@ public final class Engine {
               ? filtered
               : OptionalLong.of(aggregates.count(Criterion.ALWAYS));
     }
-    return new Result(
+    return new Answer(
         plan,
-        new RelatedRows(session).attach(plan, rows),
+        new RelatedRows(work).attach(plan, rows),
         streamed,
         cursors,
         count,
@@ -110,7 +119,7 @@ public final class Engine {
         extras && request.listable() ? listable() : Map.of(),
         byName(
             extras ? plan.facets() : List.of(),
-            column -> new Lists(session, plan, plan.criterionBeside(column)).facet(column)),
+            column -> new Lists(work, plan, plan.criterionBeside(column)).facet(column)),
         extras && request.totals() ? aggregates.totals(criterion) : Map.of());
   }
 

@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.model.AttributePath;
 import jakarta.persistence.criteria.From;

@@ -1,7 +1,12 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.KeyBatch;
+import io.sprunje.internal.engine.select.Projection;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
+import io.sprunje.internal.work.UnitOfWork;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,10 +21,10 @@ final class ChildValues {
   private ChildValues() {}
 
   static ChildValues load(
-      Session session, Table table, Source source, List<List<@Nullable Object>> keys) {
+      UnitOfWork work, Table table, Source source, List<List<@Nullable Object>> keys) {
     ChildValues values = new ChildValues();
     KeyBatch.of(table, keys)
-        .forEach(batch -> values.add(session.select(table, batch.criterion()), source, batch));
+        .forEach(batch -> values.add(Select.from(work, table, batch.criterion()), source, batch));
     return values;
   }
 

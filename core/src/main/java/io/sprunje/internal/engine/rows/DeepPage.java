@@ -1,8 +1,14 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.KeyBatch;
+import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.Projection;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
+import io.sprunje.internal.work.UnitOfWork;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A page far from the start. To skip rows the database must produce them, so this skips only keys,
  * which an index can give with no join; and it starts from whichever end is nearer.
  */
-record DeepPage(Session session, Plan plan, RowReader reader) {
+record DeepPage(UnitOfWork work, Plan plan, RowReader reader) {
   /** By page and not by row, so that a page takes as many statements at any size. */
   private static final int FIRST_DEEP_PAGE = 20;
 
@@ -48,7 +54,7 @@ record DeepPage(Session session, Plan plan, RowReader reader) {
     Map<List<@Nullable Object>, @Nullable Object[]> byKey = new HashMap<>();
     for (KeyBatch batch : KeyBatch.of(plan.table(), keys)) {
       reader
-          .select(session.select(plan.table(), batch.criterion()))
+          .select(Select.from(work, plan.table(), batch.criterion()))
           .list()
           .forEach(tuple -> byKey.put(reader.key(tuple), tuple));
     }
@@ -57,7 +63,7 @@ record DeepPage(Session session, Plan plan, RowReader reader) {
   }
 
   private List<List<@Nullable Object>> keys(List<OrderKey> order, long offset, long limit) {
-    Frame frame = session.select(plan.table(), plan.criterion());
+    Frame frame = Select.from(work, plan.table(), plan.criterion());
     new Ordering(frame, order).apply();
     Projection projection = new Projection();
     int[] positions = projection.add(plan.table().key());

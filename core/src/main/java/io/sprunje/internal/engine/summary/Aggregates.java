@@ -1,11 +1,14 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.Total;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
@@ -22,27 +25,27 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Counts and totals. Their statements join only what the scope and the filters need. */
-final class Aggregates {
-  private final Session session;
+public final class Aggregates {
+  private final UnitOfWork work;
   private final Table table;
 
-  Aggregates(Session session, Table table) {
-    this.session = session;
+  public Aggregates(UnitOfWork work, Table table) {
+    this.work = work;
     this.table = table;
   }
 
-  long count(Criterion criterion) {
-    Statement statement = session.select(table, criterion).statement;
+  public long count(Criterion criterion) {
+    Select statement = Select.from(work, table, criterion).statement;
     return asLong(statement.cacheable().select(List.of(statement.rowCount())).single()[0]);
   }
 
-  Map<String, Map<Total, @Nullable Object>> totals(Criterion criterion) {
+  public Map<String, Map<Total, @Nullable Object>> totals(Criterion criterion) {
     List<Column> columns =
         table.fields().stream().filter(f -> !f.totals().isEmpty()).map(Column.class::cast).toList();
     if (columns.isEmpty()) {
       return Map.of();
     }
-    Frame frame = session.select(table, criterion);
+    Frame frame = Select.from(work, table, criterion);
     List<Expression<?>> selections = new ArrayList<>();
     for (Column column : columns) {
       column
@@ -91,7 +94,7 @@ final class Aggregates {
     };
   }
 
-  static long asLong(@Nullable Object count) {
+  public static long asLong(@Nullable Object count) {
     return ((Number) requireNonNull(count)).longValue();
   }
 }

@@ -1,9 +1,14 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.Projection;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Limit;
 import io.sprunje.result.Row;
 import java.io.IOException;
@@ -16,27 +21,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A plan's rows, with those that show the same values only once. */
-final class DistinctRows {
+public final class DistinctRows {
   private DistinctRows() {}
 
-  static List<Row> load(Session session, Plan plan) {
+  public static List<Row> load(UnitOfWork work, Plan plan) {
     Slice slice = plan.slice();
     long wanted = slice.unbounded() ? plan.settings().get(Limit.RELATED_ROWS) + 1L : slice.size();
     boolean plain =
         plan.table().transformation().isEmpty()
             && plan.output().stream()
                 .allMatch(c -> c.source() != null && c.requireSource().equals(c.sortSource()));
-    List<Row> rows = plain ? grouped(session, plan, wanted) : sifted(session, plan, wanted);
+    List<Row> rows = plain ? grouped(work, plan, wanted) : sifted(work, plan, wanted);
     plan.checkRowCount(rows.size());
     return rows;
   }
 
-  private static List<Row> grouped(Session session, Plan plan, long wanted) {
+  private static List<Row> grouped(UnitOfWork work, Plan plan, long wanted) {
     List<Source> sources = plan.output().stream().map(Column::requireSource).toList();
     List<Source> groups = sources.stream().distinct().toList();
     Projection projection = new Projection();
     int[] positions = projection.add(sources);
-    Frame frame = session.select(plan.table(), plan.criterion());
+    Frame frame = Select.from(work, plan.table(), plan.criterion());
     frame.groupBy(groups);
     new Ordering(frame, plan.order().stream().filter(key -> groups.contains(key.source())).toList())
         .apply(frame::ofGroup);
@@ -54,12 +59,12 @@ final class DistinctRows {
   /**
    * Only Java knows what a transformation makes of the values, so every row passes through here.
    */
-  private static List<Row> sifted(Session session, Plan plan, long wanted) {
+  private static List<Row> sifted(UnitOfWork work, Plan plan, long wanted) {
     long offset = plan.slice().offset();
     Set<List<@Nullable Object>> seen = new HashSet<>();
     List<Row> rows = new ArrayList<>();
     try {
-      new AllRows(session, plan, 0)
+      new AllRows(work, plan, 0)
           .stream(
               row -> {
                 if (seen.add(row.values()) && seen.size() > offset) {

@@ -1,7 +1,10 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Predicates;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
@@ -9,13 +12,14 @@ import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.work.UnitOfWork;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a listable field's distinct values, where possible without reading every row. */
-record ListedValues(Session session, Table table, Criterion criterion, Column column) {
+record ListedValues(UnitOfWork work, Table table, Criterion criterion, Column column) {
   /** Past this many values, one statement for the rest is cheaper than a statement for each. */
   private static final int MOST_HOPS = 16;
 
@@ -24,7 +28,7 @@ record ListedValues(Session session, Table table, Criterion criterion, Column co
     // A loose collation would hop over values that differ only in case.
     boolean hop =
         column.is(Use.INDEXED)
-            && !session.needsExact(source)
+            && !work.needsExact(source)
             && checks.isEmpty()
             && offset == 0
             && criterion.equals(Criterion.ALWAYS);
@@ -42,7 +46,7 @@ record ListedValues(Session session, Table table, Criterion criterion, Column co
   private List<Object> hopped(Source source, long limit) {
     List<Object> values = new ArrayList<>();
     while (values.size() < Math.min(MOST_HOPS, limit)) {
-      Frame frame = session.select(table, Criterion.ALWAYS);
+      Frame frame = Select.from(work, table, Criterion.ALWAYS);
       frame.restrict(new Predicates(frame).passes(source, above(values)));
       frame.statement.query.orderBy(frame.builder().asc(frame.expression(source)));
       List<@Nullable Object[]> next =
@@ -73,14 +77,14 @@ record ListedValues(Session session, Table table, Criterion criterion, Column co
         steps.stream().map(AttributePath.Step::kind).toList().lastIndexOf(AttributePath.Kind.TO_ONE)
             + 1;
     if (split == 0) {
-      return new DistinctValues(session.select(table, criterion), source);
+      return new DistinctValues(Select.from(work, table, criterion), source);
     }
     List<AttributePath.Step> relation = steps.subList(0, split);
     EntityType<?> target =
         (EntityType<?>)
             requireNonNull(
                 AttributePath.resolve(table.entity(), AttributePath.text(relation)).target());
-    Frame related = session.select(new Table(table.name(), target, null), Criterion.ALWAYS);
+    Frame related = Select.from(work, new Table(table.name(), target, null), Criterion.ALWAYS);
     related.restrict(
         related.exists(
             table,

@@ -1,9 +1,14 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.KeyBatch;
+import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Limit;
@@ -20,15 +25,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the relations of one reply: a statement for each relation, however many rows have it. */
-final class RelatedRows {
-  private final Session session;
+public final class RelatedRows {
+  private final UnitOfWork work;
   private long total;
 
-  RelatedRows(Session session) {
-    this.session = session;
+  public RelatedRows(UnitOfWork work) {
+    this.work = work;
   }
 
-  List<Row> attach(Plan plan, List<Row> rows) {
+  public List<Row> attach(Plan plan, List<Row> rows) {
     return plan.nested().isEmpty()
         ? rows
         : attach(plan, rows, Collections.nCopies(rows.size(), 1L));
@@ -78,7 +83,7 @@ final class RelatedRows {
         }
       }
     }
-    List<Row> rows = attach(nested.plan(), reader.rows(session, tuples), copies);
+    List<Row> rows = attach(nested.plan(), reader.rows(work, tuples), copies);
     Map<List<@Nullable Object>, List<Row>> byParent = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       byParent.computeIfAbsent(parents.get(i), key -> new ArrayList<>()).add(rows.get(i));
@@ -88,7 +93,7 @@ final class RelatedRows {
 
   private List<@Nullable Object[]> tuples(
       Plan plan, Plan.Nested nested, RowReader reader, KeyBatch batch) {
-    Frame parent = session.select(plan.table(), batch.criterion());
+    Frame parent = Select.from(work, plan.table(), batch.criterion());
     Frame child = parent.child(nested.association(), nested.plan().table());
     child.restrict(nested.plan().criterion());
     new Ordering(child, nested.plan().order()).apply();

@@ -1,6 +1,9 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.model.Table;
+import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.work.Faults;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
 import jakarta.persistence.EntityManager;
@@ -20,28 +23,37 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One SQL statement, from its first predicate to its rows. Every value in it is bound. */
-final class Statement {
-  final Session session;
-  final CriteriaBuilder builder;
-  final CriteriaQuery<Object[]> query;
+public final class Select {
+  public final UnitOfWork work;
+  public final CriteriaBuilder builder;
+  public final CriteriaQuery<Object[]> query;
   private final List<Predicate> restrictions = new ArrayList<>();
   private final Map<String, Object> parameters = new HashMap<>();
   private boolean cacheable;
 
-  Statement(Session session) {
-    this.session = session;
-    this.builder = session.manager().getCriteriaBuilder();
+  public Select(UnitOfWork work) {
+    this.work = work;
+    this.builder = work.manager().getCriteriaBuilder();
     this.query = builder.createQuery(Object[].class);
   }
 
-  /** The only way to a table's rows, so that its scope always applies. */
-  Frame from(Table table) {
-    return new Frame(this, query, query.from(table.entity()), table, restrictions).scoped();
+  /**
+   * Starts a statement over the rows that are in scope and pass a criterion. It is the only way to
+   * a table's rows, so that its scope always applies.
+   */
+  public static Frame from(UnitOfWork work, Table table, Criterion criterion) {
+    Select select = new Select(work);
+    Frame frame =
+        new Frame(
+                select, select.query, select.query.from(table.entity()), table, select.restrictions)
+            .scoped();
+    frame.restrict(criterion);
+    return frame;
   }
 
   @SuppressWarnings("unchecked") // The caller compares it with an expression of the value's type.
-  <V> Expression<V> bind(Object value) {
-    Expression<?> bound = session.provider().bound(builder, value, session.dialect());
+  public <V> Expression<V> bind(Object value) {
+    Expression<?> bound = work.provider().bound(builder, value, work.dialect());
     if (bound == null) {
       String name = "sprunje" + parameters.size();
       parameters.put(name, value);
@@ -52,38 +64,38 @@ final class Statement {
     return (Expression<V>) bound;
   }
 
-  Expression<Long> rowCount() {
-    return session.provider().rowCount(builder);
+  public Expression<Long> rowCount() {
+    return work.provider().rowCount(builder);
   }
 
   /** Text that equals only the very same characters, whatever its collation. */
-  Expression<String> exact(Expression<String> text) {
-    String sql = session.dialect().exactText();
-    return sql == null ? text : session.provider().within(builder, sql, text);
+  public Expression<String> exact(Expression<String> text) {
+    String sql = work.dialect().exactText();
+    return sql == null ? text : work.provider().within(builder, sql, text);
   }
 
   /** Lets the rows come from the application's cache, if it has one. For counts and lists. */
-  Statement cacheable() {
+  public Select cacheable() {
     cacheable = true;
     return this;
   }
 
-  Statement select(List<? extends Selection<?>> selections) {
+  public Select select(List<? extends Selection<?>> selections) {
     query.select(builder.array(selections.toArray(Selection<?>[]::new)));
     return this;
   }
 
   /** The row of a statement that selects only aggregates. */
-  @Nullable Object[] single() {
+  public @Nullable Object[] single() {
     return list().get(0);
   }
 
-  List<@Nullable Object[]> list() {
+  public List<@Nullable Object[]> list() {
     return Faults.translated(() -> rows(prepare(true)));
   }
 
   /** At most a number of rows, which is 1 or more, from an offset. */
-  List<@Nullable Object[]> list(long offset, long limit) {
+  public List<@Nullable Object[]> list(long offset, long limit) {
     // JPA counts rows in an int, and EclipseLink adds the two numbers.
     if (offset >= Integer.MAX_VALUE) {
       return List.of();
@@ -92,28 +104,28 @@ final class Statement {
   }
 
   /** The rows from an offset on, inside a transaction. The caller closes the stream. */
-  Stream<@Nullable Object[]> stream(long offset) {
-    TypedQuery<?> typed = prepare(!session.dialect().streamOccupiesConnection());
-    session.tally().countStatement();
+  public Stream<@Nullable Object[]> stream(long offset) {
+    TypedQuery<?> typed = prepare(!work.dialect().streamOccupiesConnection());
+    work.tally().countStatement();
     // EclipseLink would apply an offset that has no limit in memory.
-    return session.provider().stream(
-            session.manager(), offset == 0 ? typed : window(typed, offset, Integer.MAX_VALUE))
-        .map(Statement::tuple);
+    return work.provider().stream(
+            work.manager(), offset == 0 ? typed : window(typed, offset, Integer.MAX_VALUE))
+        .map(Select::tuple);
   }
 
   /** Inside a transaction the cache is left alone, as the rows may never be committed. */
   private List<@Nullable Object[]> rows(TypedQuery<?> typed) {
     Supplier<List<@Nullable Object[]>> load =
         () -> {
-          session.tally().countStatement();
-          return typed.getResultList().stream().map(Statement::tuple).toList();
+          work.tally().countStatement();
+          return typed.getResultList().stream().map(Select::tuple).toList();
         };
-    EntityManager manager = session.manager();
-    CountCache cache = cacheable ? session.settings().cache().orElse(null) : null;
+    EntityManager manager = work.manager();
+    CountCache cache = cacheable ? work.settings().cache().orElse(null) : null;
     Object fingerprint =
         cache == null || manager.isJoinedToTransaction()
             ? null
-            : session.provider().fingerprint(manager, typed);
+            : work.provider().fingerprint(manager, typed);
     if (cache == null || fingerprint == null) {
       return load.get();
     }
@@ -137,7 +149,7 @@ final class Statement {
     if (!restrictions.isEmpty()) {
       query.where(restrictions.toArray(Predicate[]::new));
     }
-    TypedQuery<?> typed = session.manager().createQuery(query);
+    TypedQuery<?> typed = work.manager().createQuery(query);
     if (!parameters.isEmpty()) {
       // A hook may have made a predicate and then left it out.
       typed.getParameters().stream()
@@ -146,7 +158,7 @@ final class Statement {
           .toList()
           .forEach(name -> typed.setParameter(name, parameters.get(name)));
     }
-    session.provider().prepare(typed, timed ? session.settings().get(Limit.QUERY_SECONDS) : 0);
+    work.provider().prepare(typed, timed ? work.settings().get(Limit.QUERY_SECONDS) : 0);
     return typed;
   }
 

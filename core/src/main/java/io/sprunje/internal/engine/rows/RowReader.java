@@ -1,11 +1,15 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Projection;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.result.Row;
 import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
@@ -53,12 +57,12 @@ final class RowReader {
             : projection.add(plan.order().stream().map(OrderKey::source).toList());
   }
 
-  Statement select(Frame frame) {
+  Select select(Frame frame) {
     return select(frame, List.of());
   }
 
   /** With more values after the row's own. */
-  Statement select(Frame frame, List<Expression<Object>> more) {
+  Select select(Frame frame, List<Expression<Object>> more) {
     return frame.statement.select(
         Stream.concat(projection.expressions(frame).stream(), more.stream()).toList());
   }
@@ -72,7 +76,7 @@ final class RowReader {
     return projection.values(tuple, orderPositions);
   }
 
-  List<Row> rows(Session session, List<@Nullable Object[]> tuples) {
+  List<Row> rows(UnitOfWork work, List<@Nullable Object[]> tuples) {
     if (tuples.isEmpty()) {
       return List.of();
     }
@@ -80,7 +84,7 @@ final class RowReader {
     List<@Nullable ChildValues> children = new ArrayList<>();
     for (Column column : columns) {
       children.add(
-          column.toMany() ? ChildValues.load(session, table, column.requireSource(), keys) : null);
+          column.toMany() ? ChildValues.load(work, table, column.requireSource(), keys) : null);
     }
     List<Row> rows = new ArrayList<>(tuples.size());
     for (int row = 0; row < tuples.size(); row++) {

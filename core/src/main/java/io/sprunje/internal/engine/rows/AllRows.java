@@ -1,7 +1,12 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.provider.Provider;
+import io.sprunje.internal.work.Faults;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
@@ -17,34 +22,34 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every row of a plan from an offset on: read at once if they are few, or else streamed. */
-final class AllRows {
+public final class AllRows {
   /** Up to this many rows are read at once, so that a slow client does not hold a connection. */
-  static final int HELD_IN_MEMORY = 10_000;
+  public static final int HELD_IN_MEMORY = 10_000;
 
-  private final Session session;
+  private final UnitOfWork work;
   private final Plan plan;
   private final EntityManagerFactory factory;
   private final Map<String, Object> properties;
 
   private final long offset;
 
-  AllRows(Session session, Plan plan, long offset) {
+  public AllRows(UnitOfWork work, Plan plan, long offset) {
     this.offset = offset;
-    this.session = session;
+    this.work = work;
     this.plan = plan;
-    this.factory = session.manager().getEntityManagerFactory();
-    this.properties = new HashMap<>(session.manager().getProperties());
+    this.factory = work.manager().getEntityManagerFactory();
+    this.properties = new HashMap<>(work.manager().getProperties());
   }
 
-  List<Row> load() {
+  public List<Row> load() {
     RowReader reader = new RowReader(plan);
-    Statement statement = statement(session, reader);
+    Select statement = statement(work, reader);
 
     return reader.rows(
-        session, offset == 0 ? statement.list() : statement.list(offset, Integer.MAX_VALUE));
+        work, offset == 0 ? statement.list() : statement.list(offset, Integer.MAX_VALUE));
   }
 
-  void streamAndReport(SprunjeResult.RowHandler handler) throws IOException {
+  public void streamAndReport(SprunjeResult.RowHandler handler) throws IOException {
     long[] rows = {0};
     try {
       stream(
@@ -53,10 +58,10 @@ final class AllRows {
             rows[0]++;
           });
     } catch (IOException | RuntimeException e) {
-      session.tally().finish(rows[0], e);
+      work.tally().finish(rows[0], e);
       throw e;
     }
-    session.tally().finish(rows[0], null);
+    work.tally().finish(rows[0], null);
   }
 
   /**
@@ -64,20 +69,19 @@ final class AllRows {
    * takes a transaction. If the caller has none, it runs on an entity manager of its own, since
    * ending a transaction would detach or flush the caller's entities.
    */
-  void stream(SprunjeResult.RowHandler handler) throws IOException {
+  public void stream(SprunjeResult.RowHandler handler) throws IOException {
     try {
-      if (session.manager().isOpen() && session.manager().isJoinedToTransaction()) {
-        stream(session, session, handler);
+      if (work.manager().isOpen() && work.manager().isJoinedToTransaction()) {
+        stream(work, work, handler);
         return;
       }
       try (EntityManager own = factory.createEntityManager(properties);
           ReadTransaction transaction = new ReadTransaction(own);
           EntityManager beside =
-              session.dialect().streamOccupiesConnection()
+              work.dialect().streamOccupiesConnection()
                   ? factory.createEntityManager(properties)
                   : null) {
-        stream(
-            session.on(transaction.manager()), session.on(beside == null ? own : beside), handler);
+        stream(work.on(transaction.manager()), work.on(beside == null ? own : beside), handler);
       }
     } catch (RuntimeException e) {
       throw Faults.translate(e);
@@ -85,7 +89,7 @@ final class AllRows {
   }
 
   /** The second session loads to-many fields while the first one's statement is open. */
-  private void stream(Session open, Session beside, SprunjeResult.RowHandler handler)
+  private void stream(UnitOfWork open, UnitOfWork beside, SprunjeResult.RowHandler handler)
       throws IOException {
     RowReader reader = new RowReader(plan);
     try (Stream<@Nullable Object[]> tuples = statement(open, reader).stream(offset)) {
@@ -102,8 +106,8 @@ final class AllRows {
     }
   }
 
-  private Statement statement(Session open, RowReader reader) {
-    Frame frame = open.select(plan.table(), plan.criterion());
+  private Select statement(UnitOfWork open, RowReader reader) {
+    Frame frame = Select.from(open, plan.table(), plan.criterion());
     new Ordering(frame, plan.order()).apply();
     return reader.select(frame);
   }

@@ -1,7 +1,10 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Predicates;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.value.Texts;
@@ -73,7 +76,7 @@ final class DistinctValues {
     return counts;
   }
 
-  private Statement grouped(List<Source> groups, List<Expression<?>> aggregates) {
+  private Select grouped(List<Source> groups, List<Expression<?>> aggregates) {
     frame.groupBy(groups);
     frame.statement.query.orderBy(
         groups.stream().map(group -> cb.asc(frame.ofGroup(group))).toList());

@@ -1,8 +1,6 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.work;
 
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
-import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.provider.Dialect;
 import io.sprunje.internal.provider.Provider;
 import io.sprunje.request.Settings;
@@ -10,11 +8,11 @@ import io.sprunje.schema.ValueKind;
 import jakarta.persistence.EntityManager;
 
 /** An entity manager, with what the engine knows of its provider and database. */
-record Session(
+public record UnitOfWork(
     EntityManager manager, Provider provider, Dialect dialect, Settings settings, Tally tally) {
-  static Session of(EntityManager manager, Settings settings, Tally tally) {
+  public static UnitOfWork of(EntityManager manager, Settings settings, Tally tally) {
     Provider provider = Provider.of(manager.getCriteriaBuilder());
-    return new Session(
+    return new UnitOfWork(
         manager,
         provider,
         Dialect.of(manager.getEntityManagerFactory(), provider),
@@ -22,19 +20,12 @@ record Session(
         tally);
   }
 
-  /** Starts a statement over the rows of a table that are in scope and pass a criterion. */
-  Frame select(Table table, Criterion criterion) {
-    Frame frame = new Statement(this).from(table);
-    frame.restrict(criterion);
-    return frame;
-  }
-
-  Session on(EntityManager other) {
-    return new Session(other, provider, dialect, settings, tally);
+  public UnitOfWork on(EntityManager other) {
+    return new UnitOfWork(other, provider, dialect, settings, tally);
   }
 
   /** Whether the database's own equality is too loose for a source. */
-  boolean needsExact(Source source) {
+  public boolean needsExact(Source source) {
     return source.type().kind() == ValueKind.TEXT && dialect.exactText() != null;
   }
 }

@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.SprunjeQuery;
@@ -9,6 +9,7 @@ import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -26,9 +27,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A table's entity within one query or subquery: what hooks, sources and criteria refer to. */
-final class Frame implements SprunjeQuery<Object> {
-  final Statement statement;
-  final Table table;
+public final class Frame implements SprunjeQuery<Object> {
+  public final Select statement;
+  public final Table table;
   private final AbstractQuery<?> query;
   private final From<?, ?> root;
   private final List<Predicate> restrictions;
@@ -36,8 +37,8 @@ final class Frame implements SprunjeQuery<Object> {
   private final Joins children;
   private boolean scoping;
 
-  Frame(
-      Statement statement,
+  public Frame(
+      Select statement,
       AbstractQuery<?> query,
       From<?, ?> root,
       Table table,
@@ -52,7 +53,7 @@ final class Frame implements SprunjeQuery<Object> {
   }
 
   /** Applies the base query and its extensions. */
-  Frame scoped() {
+  public Frame scoped() {
     scoping = true;
     table.scopes().forEach(scope -> scope.accept(this));
     scoping = false;
@@ -60,20 +61,20 @@ final class Frame implements SprunjeQuery<Object> {
     return this;
   }
 
-  void restrict(Criterion criterion) {
+  public void restrict(Criterion criterion) {
     if (!criterion.equals(Criterion.ALWAYS)) {
       restrict(new Predicates(this).of(criterion));
       refuseCollectionJoins(root);
     }
   }
 
-  void restrict(Predicate predicate) {
+  public void restrict(Predicate predicate) {
     restrictions.add(predicate);
   }
 
   /** The value of a source. A to-many source joins its children, so the row repeats for each. */
   @SuppressWarnings("unchecked") // The caller knows the source's type.
-  <V> Expression<V> expression(Source source) {
+  public <V> Expression<V> expression(Source source) {
     if (source instanceof Source.Stored stored) {
       return (stored.toMany() ? children : joins).follow(stored.path());
     }
@@ -83,17 +84,16 @@ final class Frame implements SprunjeQuery<Object> {
       expression = asNumber((Expression<Boolean>) expression);
       kind = ValueKind.INTEGER;
     }
-    Session session = statement.session;
-    return (Expression<V>)
-        session.provider().selectable(builder(), expression, kind, session.dialect());
+    UnitOfWork work = statement.work;
+    return (Expression<V>) work.provider().selectable(builder(), expression, kind, work.dialect());
   }
 
   /** Groups the rows so that only those with the very same values come together. */
-  void groupBy(List<Source> groups) {
+  public void groupBy(List<Source> groups) {
     List<Expression<?>> expressions = new ArrayList<>();
     for (Source group : groups) {
       expressions.add(expression(group));
-      if (statement.session.needsExact(group)) {
+      if (statement.work.needsExact(group)) {
         expressions.add(statement.exact(expression(group)));
       }
     }
@@ -105,14 +105,14 @@ final class Frame implements SprunjeQuery<Object> {
    * an expression are the same if they hold parameters. An aggregate needs no match in GROUP BY,
    * and the least of equal values is that value.
    */
-  Expression<?> ofGroup(Source group) {
+  public Expression<?> ofGroup(Source group) {
     return group instanceof Source.Computed
         ? builder().least(this.<Comparable<Object>>expression(group))
         : expression(group);
   }
 
   /** A row's value in the form that {@link #expression} has. */
-  Object stored(Source source, Object value) {
+  public Object stored(Source source, Object value) {
     return source instanceof Source.Computed && value instanceof Boolean flag
         ? (Object) (flag ? 1 : 0)
         : source.type().toDatabase(value);
@@ -129,12 +129,12 @@ final class Frame implements SprunjeQuery<Object> {
   /**
    * The rows that a relation leads to, within their own table's scope. This row repeats for each.
    */
-  Frame child(Association association, Table target) {
+  public Frame child(Association association, Table target) {
     return joined(association, target).scoped();
   }
 
   /** As {@link #child}, for a caller that ties the rows to ones that are in scope. */
-  Frame joined(Association association, Table target) {
+  public Frame joined(Association association, Table target) {
     return new Frame(
         statement, query, children.join(association.path().steps()), target, restrictions);
   }
@@ -142,11 +142,11 @@ final class Frame implements SprunjeQuery<Object> {
   /**
    * The foreign key at the end of some to-one steps, without a join to the row that it refers to.
    */
-  Path<?> reference(List<AttributePath.Step> steps) {
+  public Path<?> reference(List<AttributePath.Step> steps) {
     return joins.join(steps.subList(0, steps.size() - 1)).get(steps.get(steps.size() - 1).name());
   }
 
-  Predicate exists(Table over, Consumer<Frame> body) {
+  public Predicate exists(Table over, Consumer<Frame> body) {
     return builder()
         .exists(
             subquery(
@@ -173,7 +173,7 @@ final class Frame implements SprunjeQuery<Object> {
     return subquery.where(conditions.toArray(Predicate[]::new));
   }
 
-  Predicate sameRowAs(Frame other) {
+  public Predicate sameRowAs(Frame other) {
     return and(
         table.key().stream()
             .map(part -> builder().equal(expression(part), other.expression(part)))
@@ -230,7 +230,7 @@ final class Frame implements SprunjeQuery<Object> {
     Source source = Source.stored(table.entity(), path);
     Check check =
         source.type().readable()
-            ? new Checks(source.type(), statement.session.settings().zone()).oneOf(List.of(value))
+            ? new Checks(source.type(), statement.work.settings().zone()).oneOf(List.of(value))
             : new Check.OneOf(List.of(value));
     return new Predicates(this).of(new Criterion.Test(source, check));
   }

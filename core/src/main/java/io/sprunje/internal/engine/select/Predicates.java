@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -17,16 +17,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns criteria into Criteria API predicates. */
-final class Predicates {
+public final class Predicates {
   private final Frame frame;
   private final CriteriaBuilder cb;
 
-  Predicates(Frame frame) {
+  public Predicates(Frame frame) {
     this.frame = frame;
     this.cb = frame.builder();
   }
 
-  Predicate of(Criterion criterion) {
+  public Predicate of(Criterion criterion) {
     if (criterion instanceof Criterion.All all) {
       return all.parts().isEmpty() ? cb.conjunction() : tree(all.parts(), this::of, cb::and);
     } else if (criterion instanceof Criterion.Any any) {
@@ -100,14 +100,14 @@ final class Predicates {
   }
 
   /** The check on the source's value in this very row, joined children included. */
-  Predicate passes(Source source, Check check) {
+  public Predicate passes(Source source, Check check) {
     if (check instanceof Check.Either either) {
       return anyOf(either.checks(), each -> passes(source, each));
     } else if (check instanceof Check.OneOf oneOf) {
       List<Object> values = oneOf.values().stream().map(v -> frame.stored(source, v)).toList();
       Predicate among = among(source, () -> frame.expression(source), values);
       // The loose test stays, as it is the one that an index can serve.
-      return frame.statement.session.needsExact(source)
+      return frame.statement.work.needsExact(source)
           ? cb.and(
               among, among(source, () -> frame.statement.exact(frame.expression(source)), values))
           : among;
@@ -136,7 +136,7 @@ final class Predicates {
   }
 
   /** The value lies above a bound, or below it. */
-  Predicate beyond(Source source, Check.Bound bound, boolean below) {
+  public Predicate beyond(Source source, Check.Bound bound, boolean below) {
     Expression<Comparable<Object>> value = frame.expression(source);
     Expression<Comparable<Object>> limit =
         frame.statement.bind(frame.stored(source, bound.value()));
@@ -148,7 +148,7 @@ final class Predicates {
 
   private Predicate like(Expression<String> value, Check.Like like) {
     Expression<String> text = frame.statement.exact(value);
-    Dialect dialect = frame.statement.session.dialect();
+    Dialect dialect = frame.statement.work.dialect();
     Expression<String> pattern = frame.statement.exact(frame.statement.bind(like.pattern()));
     return like.ignoreCase()
         ? cb.like(
@@ -163,7 +163,7 @@ final class Predicates {
   }
 
   /** An empty disjunction would do, but EclipseLink gets its negation wrong. */
-  Predicate never() {
+  public Predicate never() {
     return cb.isNull(frame.expression(frame.table.key().get(0)));
   }
 

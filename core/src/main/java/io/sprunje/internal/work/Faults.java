@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.work;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -20,7 +20,7 @@ public final class Faults {
 
   private Faults() {}
 
-  static <V> V translated(Supplier<V> work) {
+  public static <V> V translated(Supplier<V> work) {
     try {
       return work.get();
     } catch (RuntimeException e) {

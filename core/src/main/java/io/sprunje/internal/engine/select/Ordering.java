@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -12,22 +12,22 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A total order in one query: its ORDER BY, and the rows that lie beyond a cursor. */
-final class Ordering {
+public final class Ordering {
   private final Frame frame;
   private final CriteriaBuilder cb;
   private final List<OrderKey> keys;
 
-  Ordering(Frame frame, List<OrderKey> keys) {
+  public Ordering(Frame frame, List<OrderKey> keys) {
     this.frame = frame;
     this.cb = frame.builder();
     this.keys = keys;
   }
 
-  void apply() {
+  public void apply() {
     apply(frame::expression);
   }
 
-  void apply(Function<Source, Expression<?>> value) {
+  public void apply(Function<Source, Expression<?>> value) {
     frame.statement.query.orderBy(
         keys.stream().flatMap(key -> order(key, value.apply(key.source())).stream()).toList());
   }
@@ -37,10 +37,10 @@ final class Ordering {
     if (!key.source().nullable()) {
       return List.of(key.descending() ? cb.desc(value) : cb.asc(value));
     }
-    return frame.statement.session.dialect().order(cb, value, key.descending(), key.nullsFirst());
+    return frame.statement.work.dialect().order(cb, value, key.descending(), key.nullsFirst());
   }
 
-  void startAfter(List<@Nullable Object> cursor) {
+  public void startAfter(List<@Nullable Object> cursor) {
     frame.restrict(after(cursor, 0));
   }
 

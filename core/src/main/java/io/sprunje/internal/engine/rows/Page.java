@@ -1,8 +1,13 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.Select;
+import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.result.Cursors;
 import io.sprunje.result.Row;
 import java.util.ArrayList;
@@ -18,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param countFiltered if finding the page gave it away
  */
-record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
-  static Page load(Session session, Plan plan) {
+public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
+  public static Page load(UnitOfWork work, Plan plan) {
     Slice slice = plan.slice();
     RowReader reader = new RowReader(plan);
     List<@Nullable Object> cursor = slice.cursor();
@@ -28,14 +33,14 @@ record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
         DeepPage.suits(slice) && plan.request().count() && plan.settings().cache().isEmpty();
     OptionalLong counted =
         countFirst
-            ? OptionalLong.of(new Aggregates(session, plan.table()).count(plan.criterion()))
+            ? OptionalLong.of(new Aggregates(work, plan.table()).count(plan.criterion()))
             : OptionalLong.empty();
     // One row more than the page shows whether another page follows.
     long limit = slice.size() + 1L;
     List<@Nullable Object[]> found =
         DeepPage.suits(slice)
-            ? new DeepPage(session, plan, reader).tuples(limit, counted)
-            : tuples(session, plan, reader, limit);
+            ? new DeepPage(work, plan, reader).tuples(limit, counted)
+            : tuples(work, plan, reader, limit);
     boolean more = found.size() > slice.size();
     List<@Nullable Object[]> tuples =
         new ArrayList<>(more ? found.subList(0, slice.size()) : found);
@@ -47,7 +52,7 @@ record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
     IntFunction<@Nullable String> cursorAt =
         row -> tuples.isEmpty() ? null : plan.cursorCodec().write(reader.place(tuples.get(row)));
     return new Page(
-        reader.rows(session, tuples),
+        reader.rows(work, tuples),
         new Cursors(
             cursorAt.apply(0),
             cursorAt.apply(tuples.size() - 1),
@@ -57,9 +62,9 @@ record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
   }
 
   private static List<@Nullable Object[]> tuples(
-      Session session, Plan plan, RowReader reader, long limit) {
+      UnitOfWork work, Plan plan, RowReader reader, long limit) {
     Slice slice = plan.slice();
-    Frame frame = session.select(plan.table(), plan.criterion());
+    Frame frame = Select.from(work, plan.table(), plan.criterion());
     Ordering ordering =
         new Ordering(
             frame,

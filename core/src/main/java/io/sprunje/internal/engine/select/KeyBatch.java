@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** As many primary keys as one statement can ask for. */
-record KeyBatch(Table table, Set<List<@Nullable Object>> keys) {
+public record KeyBatch(Table table, Set<List<@Nullable Object>> keys) {
   /** Half of the parameters that PostgreSQL takes, which leaves room for the filters. */
   private static final int PARAMETERS = 30_000;
 
-  static List<KeyBatch> of(Table table, Collection<List<@Nullable Object>> keys) {
+  public static List<KeyBatch> of(Table table, Collection<List<@Nullable Object>> keys) {
     List<List<@Nullable Object>> all = List.copyOf(new LinkedHashSet<>(keys));
     int size = PARAMETERS / table.key().size();
     return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
@@ -35,7 +35,7 @@ record KeyBatch(Table table, Set<List<@Nullable Object>> keys) {
    * The rows with these keys. JPA has no IN over several columns, so for a composite key it is each
    * part in its own list, which may let in other rows too.
    */
-  Criterion criterion() {
+  public Criterion criterion() {
     List<Criterion> parts = new ArrayList<>();
     for (Source source : table.key()) {
       int part = parts.size();

@@ -1,6 +1,8 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.summary;
 
 import io.sprunje.declare.Lookup;
+import io.sprunje.internal.engine.rows.AllRows;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -8,6 +10,7 @@ import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Limit;
@@ -29,26 +32,26 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The options and facets of listable fields. */
-final class Lists implements Lookup {
-  private final Session session;
+public final class Lists implements Lookup {
+  private final UnitOfWork work;
   private final Plan plan;
   private final Criterion criterion;
   private final int limit;
 
   /** Lists among the rows in scope that pass a criterion. */
-  Lists(Session session, Plan plan, Criterion criterion) {
-    this.session = session;
+  public Lists(UnitOfWork work, Plan plan, Criterion criterion) {
+    this.work = work;
     this.plan = plan;
     this.criterion = criterion;
     this.limit = plan.settings().get(Limit.OPTIONS);
   }
 
-  Options options(Column column) {
+  public Options options(Column column) {
     return options(column, "", List.of(), 0, limit);
   }
 
   /** A page of the options whose text contains some text, and whose value is among some. */
-  Options options(Column column, String text, List<String> among, long offset, int size) {
+  public Options options(Column column, String text, List<String> among, long offset, int size) {
     Function<Lookup, List<Option>> custom = column.customList();
     Stream<Option> options;
     if (custom != null) {
@@ -86,11 +89,11 @@ final class Lists implements Lookup {
         throw new BadRequestException(e.at(plan.request().parameterName("id")));
       }
     }
-    return new ListedValues(session, plan.table(), criterion, column)
+    return new ListedValues(work, plan.table(), criterion, column)
         .list(checks, offset, size).stream().map(this::option).toList();
   }
 
-  Facet facet(Column column) {
+  public Facet facet(Column column) {
     Map<Option, Long> counts = new LinkedHashMap<>();
     Function<Lookup, List<Option>> custom = column.customList();
     if (custom == null) {
@@ -112,7 +115,7 @@ final class Lists implements Lookup {
   /** Counts the rows that choosing an option of a custom list would give. */
   private Function<Option, Long> counter(Column column) {
     if (column.hasCustomFilter()) {
-      Aggregates aggregates = new Aggregates(session, plan.table());
+      Aggregates aggregates = new Aggregates(work, plan.table());
       return option ->
           aggregates.count(
               Criterion.all(List.of(criterion, Criterion.custom(column, option.value(), null))));
@@ -138,11 +141,11 @@ final class Lists implements Lookup {
 
   @Override
   public EntityManager entityManager() {
-    return session.manager();
+    return work.manager();
   }
 
   private DistinctValues values(Source source) {
-    return new DistinctValues(session.select(plan.table(), criterion), source);
+    return new DistinctValues(Select.from(work, plan.table(), criterion), source);
   }
 
   private Option option(Object value) {

@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.select;
 
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.model.Column;
@@ -9,6 +9,8 @@ import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.provider.Dialect;
 import io.sprunje.internal.provider.Provider;
+import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
@@ -23,35 +25,35 @@ public final class Rehearsal {
   public static void check(EntityManagerFactory factory, Table table) {
     try (EntityManager manager = factory.createEntityManager()) {
       Provider provider = Provider.of(manager.getCriteriaBuilder());
-      Session session =
-          new Session(
+      UnitOfWork work =
+          new UnitOfWork(
               manager,
               provider,
               Dialect.STANDARD,
               Settings.defaults(),
               new Tally(table.name(), Settings.defaults()));
-      rehearse(session, table, Frame::scoped);
+      rehearse(work, table, Frame::scoped);
       table
           .namedScopes()
           .values()
-          .forEach(scope -> rehearse(session, table, frame -> frame.restrict(scope.apply(frame))));
+          .forEach(scope -> rehearse(work, table, frame -> frame.restrict(scope.apply(frame))));
       if (!table.neighbours().equals(Neighbours.NONE)) {
         table.associations().forEach(table::target);
       }
       for (Column column : table.columns(Use.values())) {
         Stream.of(column.source(), column.sortSource())
             .filter(Source.Computed.class::isInstance)
-            .forEach(source -> rehearse(session, table, frame -> frame.expression(source)));
+            .forEach(source -> rehearse(work, table, frame -> frame.expression(source)));
         if (column.hasCustomFilter()) {
-          rehearse(session, table, frame -> frame.restrict(Criterion.custom(column, "1", null)));
+          rehearse(work, table, frame -> frame.restrict(Criterion.custom(column, "1", null)));
         }
       }
     }
   }
 
   /** A hook may need a request, or refuse the trial value. Only a wrong declaration counts. */
-  private static void rehearse(Session session, Table table, Consumer<Frame> hook) {
-    Statement statement = new Statement(session);
+  private static void rehearse(UnitOfWork work, Table table, Consumer<Frame> hook) {
+    Select statement = new Select(work);
     try {
       hook.accept(
           new Frame(

@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.engine.rows;
 
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.plan.Keys;

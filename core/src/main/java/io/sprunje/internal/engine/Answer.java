@@ -1,5 +1,6 @@
 package io.sprunje.internal.engine;
 
+import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Cursors;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param loaded the rows, unless they are streamed
  */
-record Result(
+record Answer(
     Plan plan,
     List<Row> loaded,
     @Nullable AllRows streamed,

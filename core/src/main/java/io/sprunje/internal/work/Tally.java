@@ -1,4 +1,4 @@
-package io.sprunje.internal.engine;
+package io.sprunje.internal.work;
 
 import io.sprunje.request.Report;
 import io.sprunje.request.Settings;
@@ -56,7 +56,7 @@ public final class Tally {
             Optional.ofNullable(failure).map(Exception::getClass)));
   }
 
-  void countStatement() {
+  public void countStatement() {
     statements++;
   }
 }
