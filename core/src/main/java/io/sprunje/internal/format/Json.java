@@ -6,17 +6,13 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.value.JsonValues;
 import io.sprunje.result.SprunjeResult;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -46,33 +42,10 @@ public final class Json {
     json.close();
   }
 
-  /** Writes a value, a collection or a map of them. */
+  /** Writes a value, or a collection, array or map of them. */
   public static void value(JsonGenerator json, @Nullable Object value, ZoneId zone)
       throws IOException {
-    if (value == null) {
-      json.writeNull();
-    } else if (value instanceof String text) {
-      json.writeString(text);
-    } else if (value instanceof Number number) {
-      number(json, number);
-    } else if (value instanceof Boolean flag) {
-      json.writeBoolean(flag);
-    } else if (value instanceof Collection<?> items) {
-      json.writeStartArray();
-      for (Object item : items) {
-        value(json, item, zone);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(String.valueOf(entry.getKey()));
-        value(json, entry.getValue(), zone);
-      }
-      json.writeEndObject();
-    } else {
-      json.writeString(Texts.of(value, zone));
-    }
+    JsonValues.write(json, value, zone);
   }
 
   /** Writes a member of an object. */
@@ -103,20 +76,6 @@ public final class Json {
           json.writeEndObject();
         });
     json.writeEndArray();
-  }
-
-  private static void number(JsonGenerator json, Number number) throws IOException {
-    if (number instanceof BigDecimal decimal) {
-      json.writeNumber(decimal);
-    } else if (number instanceof BigInteger whole) {
-      json.writeNumber(whole);
-    } else if (number instanceof Double fraction) {
-      json.writeNumber(fraction.doubleValue());
-    } else if (number instanceof Float fraction) {
-      json.writeNumber(fraction.floatValue());
-    } else {
-      json.writeNumber(number.longValue());
-    }
   }
 
   private static @Nullable Long orNull(OptionalLong count) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
+import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -16,6 +17,8 @@ import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one text form of each value: what lists, cursors and exports hold, and filters read back. */
@@ -36,10 +39,16 @@ public final class Texts {
       return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     } else if (value instanceof OffsetTime time) {
       return DateTimeFormatter.ISO_OFFSET_TIME.format(time);
-    } else if (value instanceof Collection<?> items) {
-      return items.stream().map(item -> orEmpty(item, zone)).collect(joining("; "));
     } else if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);
+    } else if (value instanceof char[] characters) {
+      return new String(characters);
+    } else if (value instanceof Map) {
+      return JsonValues.text(value, zone);
+    }
+    Collection<?> items = items(value);
+    if (items != null) {
+      return items.stream().map(item -> orEmpty(item, zone)).collect(joining("; "));
     }
     Instant instant = instant(value);
     return instant == null
@@ -50,6 +59,16 @@ public final class Texts {
   /** Writes a value, or nothing for null. */
   public static String orEmpty(@Nullable Object value, ZoneId zone) {
     return value == null ? "" : of(value, zone);
+  }
+
+  /** The items of a collection or an array, or null for any other value. Bytes are one value. */
+  public static @Nullable Collection<?> items(Object value) {
+    if (value instanceof Collection<?> items) {
+      return items;
+    }
+    return !value.getClass().isArray() || value instanceof byte[] || value instanceof char[]
+        ? null
+        : IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
   }
 
   /** The point in time that a value is, or null if it is none. */
