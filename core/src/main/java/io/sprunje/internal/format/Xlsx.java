@@ -33,6 +33,8 @@ public final class Xlsx {
   /** Excel has no dates before 1900, and takes that year for a leap year. */
   private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
 
+  private static final int LAST_YEAR = 9999;
+
   /** What XML cannot hold, and text that a reader would take for the escape of such a character. */
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
@@ -92,10 +94,10 @@ public final class Xlsx {
       sheet.value(row, column, flag);
     } else if (value instanceof Number number && fits(number)) {
       sheet.value(row, column, number);
-    } else if (value instanceof LocalDate date && !date.isBefore(FIRST_DATE)) {
+    } else if (value instanceof LocalDate date && fits(date)) {
       sheet.value(row, column, date);
       sheet.style(row, column).format("yyyy-mm-dd").set();
-    } else if (value instanceof LocalDateTime time && !time.toLocalDate().isBefore(FIRST_DATE)) {
+    } else if (value instanceof LocalDateTime time && fits(time.toLocalDate())) {
       sheet.value(row, column, time);
       sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
     } else if (value instanceof LocalTime time) {
@@ -128,6 +130,10 @@ public final class Xlsx {
       // Only rich text is marked xml:space="preserve", without which Excel trims it.
       sheet.inlineString(row, column, RichText.builder().run(escaped).end().build());
     }
+  }
+
+  private static boolean fits(LocalDate date) {
+    return !date.isBefore(FIRST_DATE) && date.getYear() <= LAST_YEAR;
   }
 
   /** A number that Excel would round, such as a long key, is written as text. */
