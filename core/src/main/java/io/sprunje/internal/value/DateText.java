@@ -28,7 +28,8 @@ record DateText(
           "(?<a>\\d{4}|\\d{1,2})(?<mark>[-/.])(?<b>\\d{1,2})\\k<mark>(?<c>\\d{4}|\\d{1,2})"
               + "(?:[Tt ]"
               + ClockText.FORM
-              + "(?<offset>[Zz](?:[-+ ]?\\d{2}(?::\\d{2})?)?|[-+]\\d{2}(?::?\\d{2})?| \\d{2}:\\d{2})?)?");
+              + "(?<offset>[Zz](?:[-+ ]?\\d{2}(?::\\d{2})?)?"
+              + "|[-+ ]\\d{2}:\\d{2}(?::\\d{2})?|[-+]\\d{2}(?:\\d{2})?)?)?");
 
   static DateText read(String written) {
     String text = written.strip();
