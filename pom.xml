@@ -23,6 +23,7 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <spring.version>7.0.11</spring.version>
     <!-- The libraries override these two. -->
     <module.name>io.sprunje.unpublished</module.name>
     <unpublished>true</unpublished>
@@ -159,6 +160,16 @@
         <groupId>com.github.ben-manes.caffeine</groupId>
         <artifactId>caffeine</artifactId>
         <version>3.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-orm</artifactId>
+        <version>${spring.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.springframework</groupId>
+        <artifactId>spring-context</artifactId>
+        <version>${spring.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

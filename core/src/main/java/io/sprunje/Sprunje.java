@@ -14,6 +14,7 @@ import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Planner;
 import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.OptionRequest;
 import io.sprunje.request.Settings;
@@ -199,7 +200,7 @@ public abstract class Sprunje<T> {
   public final Map<String, Options> listable(EntityManager manager, Settings settings) {
     Tally tally = new Tally(name, settings);
     Plan plan = Planner.plan(table(manager.getMetamodel()), SprunjeRequest.create(), settings);
-    return tally.report(() -> new Engine(manager, plan, tally).listable(), lists -> 0);
+    return tally.report(() -> Engine.on(manager, plan, tally, Engine::listable), lists -> 0);
   }
 
   /** Answers a dropdown. Throws as {@link #run} does. */
@@ -207,7 +208,8 @@ public abstract class Sprunje<T> {
     Tally tally = new Tally(name, settings);
     Plan plan = tally.watch(() -> Planner.plan(table(manager.getMetamodel()), request, settings));
     return tally.report(
-        () -> new Engine(manager, plan, tally).options(request), options -> options.items().size());
+        () -> Engine.on(manager, plan, tally, engine -> engine.options(request)),
+        options -> options.items().size());
   }
 
   /**
@@ -225,7 +227,9 @@ public abstract class Sprunje<T> {
     Tally tally = new Tally(name, settings);
     List<Step> steps =
         tally.watch(() -> ChangePlanner.plan(table(manager.getMetamodel()), request, settings));
-    return tally.report(() -> Changer.apply(manager, steps, settings, tally), List::size);
+    return tally.report(
+        () -> UnitOfWork.on(manager, settings, tally, work -> Changer.apply(work, steps)),
+        List::size);
   }
 
   private Table table(Metamodel metamodel) {

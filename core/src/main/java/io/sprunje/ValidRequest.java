@@ -19,7 +19,7 @@ public final class ValidRequest {
   /** Reads the rows, and whatever else the request asks for. */
   public SprunjeResult run() {
     Tally tally = tally();
-    SprunjeResult result = tally.watch(() -> new Engine(manager, plan, tally).run());
+    SprunjeResult result = tally.watch(() -> Engine.on(manager, plan, tally, Engine::run));
     // Streamed rows are reported once they have been read.
     if (!result.isStreamed()) {
       tally.finish(result.rows().size(), null);
@@ -30,7 +30,7 @@ public final class ValidRequest {
   /** Counts the rows that pass the filters, whatever the window, and reads none. */
   public long count() {
     Tally tally = tally();
-    return tally.report(() -> new Engine(manager, plan, tally).count(), count -> 0);
+    return tally.report(() -> Engine.on(manager, plan, tally, Engine::count), count -> 0);
   }
 
   private Tally tally() {

@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import net.ttddyy.dsproxy.support.ProxyDataSourceBuilder;
@@ -40,6 +41,11 @@ public final class Aviary {
   private static final boolean IGNITE = URL.startsWith("jdbc:ignite:");
   public static final Flock FLOCK = new Flock();
   private static final List<String> STATEMENTS = new CopyOnWriteArrayList<>();
+
+  /** A column's description, who is connected, and the time limit. */
+  private static final Pattern ABOUT_THE_DATABASE =
+      Pattern.compile(" T WHERE 1 = 0$|PG_POLICY|_TIMEOUT|MAX_STATEMENT_TIME");
+
   private static volatile boolean recording;
   public static final HikariDataSource POOL = emptyPool();
   public static final EntityManagerFactory FACTORY = open();
@@ -93,7 +99,7 @@ public final class Aviary {
     return refusal.problems();
   }
 
-  /** The SQL that reaches the database during a piece of work. */
+  /** The SQL that reads or writes rows during a piece of work. */
   public static List<String> statements(Runnable work) {
     STATEMENTS.clear();
     recording = true;
@@ -102,7 +108,10 @@ public final class Aviary {
     } finally {
       recording = false;
     }
-    return STATEMENTS.stream().map(sql -> sql.toUpperCase(Locale.ROOT)).toList();
+    return STATEMENTS.stream()
+        .map(sql -> sql.toUpperCase(Locale.ROOT))
+        .filter(ABOUT_THE_DATABASE.asPredicate().negate())
+        .toList();
   }
 
   /** A schema of the suite's own, so that nothing is left of another provider's run. */

@@ -8,10 +8,9 @@ import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
-import io.sprunje.internal.work.Tally;
-import io.sprunje.request.CountCache;
+import io.sprunje.internal.work.Transactions;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Problems;
-import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
@@ -26,26 +25,18 @@ public final class Changer {
   private final Entities entities;
   private final ScopeGuard guard;
 
-  private Changer(EntityManager manager, Settings settings, Tally tally) {
-    this.manager = manager;
-    this.entities = new Entities(manager, settings, tally);
+  private Changer(UnitOfWork work) {
+    this.manager = work.manager();
+    this.entities = new Entities(work);
     this.guard = new ScopeGuard(manager, entities);
   }
 
   /** Makes all the changes or none, and returns the key of each one's row. */
-  public static List<Object> apply(
-      EntityManager manager, List<Step> steps, Settings settings, Tally tally) {
+  public static List<Object> apply(UnitOfWork work, List<Step> steps) {
     try {
-      return Transactions.run(
-          manager,
-          () -> {
-            Changer changer = new Changer(manager, settings, tally);
-            return steps.stream().map(changer::top).toList();
-          });
+      return Transactions.write(work, () -> steps.stream().map(new Changer(work)::top).toList());
     } catch (RuntimeException e) {
-      throw Refusals.translate(e, steps);
-    } finally {
-      settings.cache().ifPresent(CountCache::clear);
+      throw Refusals.translate(e, work.fault(e), steps);
     }
   }
 

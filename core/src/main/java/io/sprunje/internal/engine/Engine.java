@@ -12,7 +12,7 @@ import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
 import io.sprunje.internal.value.Texts;
-import io.sprunje.internal.work.Faults;
+import io.sprunje.internal.work.LargeReplies;
 import io.sprunje.internal.work.Tally;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Limit;
@@ -39,8 +39,14 @@ public final class Engine {
   private final Plan plan;
   private final Aggregates aggregates;
 
-  public Engine(EntityManager manager, Plan plan, Tally tally) {
-    this.work = Faults.translated(() -> UnitOfWork.of(manager, plan.settings(), tally));
+  /** Does a task with an engine that runs on the application's manager. */
+  public static <V> V on(EntityManager manager, Plan plan, Tally tally, Function<Engine, V> task) {
+    return UnitOfWork.on(
+        manager, plan.settings(), tally, work -> task.apply(new Engine(work, plan)));
+  }
+
+  private Engine(UnitOfWork work, Plan plan) {
+    this.work = work;
     this.plan = plan;
     this.aggregates = new Aggregates(work, plan.table());
   }
@@ -56,11 +62,11 @@ public final class Engine {
     long filtered = count();
     long wanted = Math.max(0, filtered - plan.slice().offset());
     plan.checkRowCount(wanted);
-    AllRows all = new AllRows(work, plan, plan.slice().offset());
-    boolean streamed = wanted > AllRows.HELD_IN_MEMORY && plan.nested().isEmpty();
+
+    boolean streamed = wanted > LargeReplies.FEW_ROWS && plan.nested().isEmpty();
     return result(
-        streamed ? List.of() : all.load(),
-        streamed ? all : null,
+        streamed ? List.of() : AllRows.load(work, plan, wanted),
+        streamed ? new AllRows(work, plan) : null,
         Optional.empty(),
         OptionalLong.of(filtered));
   }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.value.ValueType;
+import io.sprunje.internal.value.ValueTypes;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.ManagedType;
 import java.util.ArrayList;
@@ -14,17 +16,19 @@ import org.jspecify.annotations.Nullable;
  * A chain of attributes that exists in the metamodel.
  *
  * @param container the last attribute's own class, which for a collection is not that of its values
- * @param nullable whether a row can lack a value at its end
+ * @param inKey whether it ends in the row's own primary key, which is never null
  * @param wholeDigits the digits that a decimal column holds before its point, or 0 if not known
  * @param target the entity or embeddable at its end; null if it ends at a basic value
+ * @param attribute the last one
  */
 public record AttributePath(
     List<Step> steps,
     Class<?> javaType,
     Class<?> container,
-    boolean nullable,
+    boolean inKey,
     int wholeDigits,
-    @Nullable ManagedType<?> target) {
+    @Nullable ManagedType<?> target,
+    Attribute<?, ?> attribute) {
 
   /** One attribute of the chain. */
   public record Step(String name, Kind kind) {}
@@ -46,8 +50,8 @@ public record AttributePath(
     List<Step> steps = new ArrayList<>();
     ManagedType<?> owner = root;
     Attribute<?, ?> attribute = null;
-    boolean nullable = false;
-    boolean inKey = false;
+    boolean inKey = true;
+    boolean inKeyOfOwner = false;
     for (String name : path.split("\\.", -1)) {
       if (owner == null) {
         throw new DeclarationException(
@@ -55,9 +59,9 @@ public record AttributePath(
       }
       attribute = Attributes.find(owner, name);
       Kind kind = Attributes.kind(attribute);
-      inKey |= Attributes.isKey(owner, attribute);
-      nullable |= !inKey && kind != Kind.EMBEDDED && Attributes.isNullable(attribute);
-      inKey &= kind == Kind.EMBEDDED;
+      inKeyOfOwner |= Attributes.isKey(owner, attribute);
+      inKey &= inKeyOfOwner;
+      inKeyOfOwner &= kind == Kind.EMBEDDED;
       steps.add(new Step(name, kind));
       owner = Attributes.target(attribute);
     }
@@ -66,9 +70,10 @@ public record AttributePath(
         List.copyOf(steps),
         Attributes.valueClass(attribute),
         attribute.getJavaType(),
-        nullable,
+        inKey,
         Attributes.wholeDigits(attribute),
-        owner);
+        owner,
+        attribute);
   }
 
   /** Follows a path that must end at a basic value. */
@@ -81,6 +86,20 @@ public record AttributePath(
               .formatted(path, target.getJavaType().getSimpleName(), Attributes.names(target)));
     }
     return resolved;
+  }
+
+  /** How values at its end are read and written. */
+  ValueType valueType() {
+    return Attributes.temporal(attribute)
+        .flatMap(precision -> ValueTypes.legacyDate(javaType, precision))
+        .orElseGet(() -> ValueTypes.of(javaType, wholeDigits));
+  }
+
+  /** Whether it ends at a foreign key in its owner's row that refers to a plain primary key. */
+  public boolean endsAtPlainReference() {
+    return attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.MANY_TO_ONE
+        && Attributes.keyPaths(requireNonNull(target)).size() == 1
+        && Attributes.isJoinedByKey(attribute);
   }
 
   public boolean toMany() {

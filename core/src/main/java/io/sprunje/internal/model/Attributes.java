@@ -3,7 +3,9 @@ package io.sprunje.internal.model;
 import static java.util.stream.Collectors.joining;
 
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.provider.Provider;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
 import jakarta.persistence.metamodel.IdentifiableType;
@@ -83,6 +85,24 @@ final class Attributes {
             && annotation(attribute, JoinColumn.class).map(JoinColumn::nullable).orElse(true));
   }
 
+  /** DATE, TIME or TIMESTAMP, where the mapping says what a {@code java.util.Date} stands for. */
+  @SuppressWarnings("deprecation") // Applications still use it.
+  static Optional<String> temporal(Attribute<?, ?> attribute) {
+    return annotation(attribute, jakarta.persistence.Temporal.class)
+        .map(temporal -> temporal.value().name());
+  }
+
+  /** Whether annotations map a relation, with no join table, formula or other referenced column. */
+  static boolean isJoinedByKey(Attribute<?, ?> attribute) {
+    return annotation(attribute, ManyToOne.class).isPresent()
+        && annotation(attribute, JoinColumn.class)
+            .map(column -> column.referencedColumnName().isEmpty())
+            .orElse(true)
+        && Stream.of(((AnnotatedElement) attribute.getJavaMember()).getAnnotations())
+            .map(each -> each.annotationType().getSimpleName())
+            .noneMatch(name -> name.startsWith("Join") && !name.equals("JoinColumn"));
+  }
+
   static int wholeDigits(Attribute<?, ?> attribute) {
     return annotation(attribute, jakarta.persistence.Column.class)
         .map(column -> Math.max(0, column.precision() - column.scale()))
@@ -123,7 +143,9 @@ final class Attributes {
   }
 
   private static Stream<Attribute<?, ?>> all(ManagedType<?> owner) {
-    return Stream.concat(owner.getAttributes().stream(), idClassParts(owner));
+    Provider provider = Provider.of(owner);
+    return Stream.concat(owner.getAttributes().stream(), idClassParts(owner))
+        .map(attribute -> provider.concrete(owner, attribute));
   }
 
   private static Stream<Attribute<?, ?>> idClassParts(@Nullable ManagedType<?> owner) {

@@ -148,6 +148,7 @@ final class Draft<T> implements Fields<T> {
     table.associations = List.copyOf(associations);
     table.columns =
         Stream.concat(table.columns.stream(), fields.stream().map(DraftField::finish)).toList();
+    table.key = table.key.stream().map(this::asDeclared).toList();
     table.marksSearchable |= !table.columns(Use.SEARCH).isEmpty();
     if (table.columns(Use.OUTPUT).isEmpty()) {
       throw new DeclarationException("There is no output field. Declare one with fields.add.");
@@ -160,6 +161,14 @@ final class Draft<T> implements Fields<T> {
     }
     table.defaultSort.forEach(this::checkDefaultSort);
     return table;
+  }
+
+  /** A part of the key that Sprunje cannot read takes the parser of a field at the same path. */
+  private Source asDeclared(Source part) {
+    return Stream.concat(Stream.of(part), table.columns.stream().map(Column::source))
+        .filter(source -> part.equals(source) && source.type().readable())
+        .findFirst()
+        .orElse(part);
   }
 
   private void checkDefaultSort(SortKey key) {

@@ -2,7 +2,6 @@ package io.sprunje.internal.model;
 
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.value.ValueType;
-import io.sprunje.internal.value.ValueTypes;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.metamodel.ManagedType;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Source {
   ValueType type();
 
+  /** False only where null is impossible. A mapping that says so is no proof. */
   boolean nullable();
 
   boolean toMany();
@@ -19,10 +19,10 @@ public sealed interface Source {
   /** The attribute at a path that ends at a basic value. */
   static Stored stored(ManagedType<?> entity, String path) {
     AttributePath resolved = AttributePath.resolveValue(entity, path);
-    return new Stored(resolved, ValueTypes.of(resolved.javaType(), resolved.wholeDigits()));
+    return new Stored(resolved, resolved.valueType());
   }
 
-  /** The path of a value that every instance of an entity or embeddable has. */
+  /** The path of the first part of an entity's key, or of an embeddable's first value. */
   static String firstKeyPath(ManagedType<?> type) {
     return Attributes.keyPaths(type).get(0);
   }
@@ -31,7 +31,7 @@ public sealed interface Source {
   record Stored(AttributePath path, ValueType type) implements Source {
     @Override
     public boolean nullable() {
-      return path.nullable();
+      return !path.inKey();
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.sprunje.internal.model;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.Fields;
 import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.Window;
 import io.sprunje.result.Row;
@@ -32,6 +33,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
   List<SortKey> defaultSort = List.of();
   List<Association> associations = List.of();
   Map<String, Function<SprunjeQuery<Object>, Predicate>> namedScopes = Map.of();
+  List<Source> key;
   Writing writing = Writing.USUAL;
   int defaultSize = Window.ALL;
   int maxSize = Integer.MAX_VALUE;
@@ -40,7 +42,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
   boolean marksSearchable;
 
   private final EntityType<?> entity;
-  private final List<Source> key;
+
   private final @Nullable UnaryOperator<List<Row>> transformation;
   private List<Consumer<SprunjeQuery<Object>>> scopes = List.of();
   private Set<String> hidden = Set.of();
@@ -52,8 +54,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
     this.name = name;
     this.entity = entity;
     this.transformation = transformation;
-    this.key =
-        Attributes.keyPaths(entity).stream().<Source>map(p -> Source.stored(entity, p)).toList();
+    this.key = Attributes.keyPaths(entity).stream().map(this::keyPart).toList();
   }
 
   public Table named(String other) {
@@ -214,6 +215,14 @@ public final class Table implements TableSchema, Columns, Cloneable {
   @Override
   public int maxSize() {
     return maxSize;
+  }
+
+  /** Bytes can be shown and no more, unless they are a key, which clients must be able to send. */
+  private Source keyPart(String path) {
+    Source.Stored part = Source.stored(entity, path);
+    return part.path().javaType() == byte[].class
+        ? new Source.Stored(part.path(), ValueTypes.BYTES)
+        : part;
   }
 
   private Table copy() {

@@ -79,7 +79,15 @@ public final class Checks {
 
   Check between(Object a, Object b) {
     needOrder();
-    return range(read(a), read(b));
+    Span first = read(a);
+    Span second = read(b);
+    if (type.kind() != ValueKind.TEXT) {
+      return range(first, second);
+    }
+    // Only the database knows which of two texts comes first.
+    Check.Bound one = new Check.Bound(first.start(), true);
+    Check.Bound other = new Check.Bound(second.start(), true);
+    return new Check.Either(List.of(new Check.Range(one, other), new Check.Range(other, one)));
   }
 
   /** The pieces in order, with any text between them. */
@@ -140,7 +148,7 @@ public final class Checks {
 
   /** An object goes through its text form, so that a 5 given as an int fits a long field. */
   private Span read(Object value) {
-    Span span = type.read(Texts.of(value, zone), zone);
+    Span span = type.read(type.text(value, zone), zone);
     boolean moment =
         value instanceof TemporalAccessor time && time.isSupported(ChronoField.NANO_OF_SECOND);
     return moment ? Span.point(span.start()) : span;

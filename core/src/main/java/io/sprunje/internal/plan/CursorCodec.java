@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.sprunje.internal.value.StoredText;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
@@ -26,9 +27,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Cursors live in bookmarks, so every version must stay readable. Version 1 is {@code 1.} and
  * then unpadded base64url of a JSON array: the hexadecimal CRC-32 of {@code
  * table;field:direction;…}, followed by each sort value and key part as text, or null.
+ *
+ * <p>Version 2 starts with {@code 2.}, and a value may also be an array of one text: the database's
+ * own text for a value that would lose something on its way to Java. A cursor that has no such
+ * value is written as version 1.
  */
 public final class CursorCodec {
-  private static final String VERSION = "1.";
+  private static final String PLAIN = "1.";
+  private static final String WITH_STORED_TEXT = "2.";
   private static final JsonFactory JSON = new JsonFactory();
 
   private final String table;
@@ -47,25 +53,31 @@ public final class CursorCodec {
       json.writeStartArray();
       json.writeString(fingerprint());
       for (Object value : values) {
-        json.writeString(value == null ? null : Texts.of(value, ZoneOffset.UTC));
+        if (value instanceof StoredText stored) {
+          json.writeArray(new String[] {stored.text()}, 0, 1);
+        } else {
+          json.writeString(value == null ? null : Texts.of(value, ZoneOffset.UTC));
+        }
       }
       json.writeEndArray();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return VERSION + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
+    return (values.stream().anyMatch(StoredText.class::isInstance) ? WITH_STORED_TEXT : PLAIN)
+        + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.toByteArray());
   }
 
   List<@Nullable Object> read(String cursor) {
-    List<@Nullable String> texts = texts(cursor);
+    List<@Nullable Object> texts = texts(cursor);
     if (texts.size() != order.size() + 1 || !fingerprint().equals(texts.get(0))) {
       throw refusal("This cursor belongs to another sort or table.");
     }
     List<@Nullable Object> values = new ArrayList<>();
     try {
       for (int i = 0; i < order.size(); i++) {
-        String text = texts.get(i + 1);
-        values.add(text == null ? null : order.get(i).source().type().decode(text));
+        Object value = texts.get(i + 1);
+        values.add(
+            value instanceof String text ? order.get(i).source().type().decode(text) : value);
       }
     } catch (BadValueException e) {
       throw damaged();
@@ -73,24 +85,35 @@ public final class CursorCodec {
     return values;
   }
 
-  private static List<@Nullable String> texts(String cursor) {
-    if (!cursor.startsWith(VERSION)) {
+  private static List<@Nullable Object> texts(String cursor) {
+    if (!cursor.startsWith(PLAIN) && !cursor.startsWith(WITH_STORED_TEXT)) {
       throw damaged();
     }
     try (JsonParser json =
-        JSON.createParser(Base64.getUrlDecoder().decode(cursor.substring(VERSION.length())))) {
-      List<@Nullable String> texts = new ArrayList<>();
-      JsonToken start = json.nextToken();
-      JsonToken token = json.nextToken();
-      while (token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL) {
-        texts.add(json.getValueAsString());
-        token = json.nextToken();
-      }
-      if (start != JsonToken.START_ARRAY || token != JsonToken.END_ARRAY) {
-        throw damaged();
+        JSON.createParser(Base64.getUrlDecoder().decode(cursor.substring(PLAIN.length())))) {
+      List<@Nullable Object> texts = new ArrayList<>();
+      expect(json, JsonToken.START_ARRAY);
+      for (JsonToken token = json.nextToken();
+          token != JsonToken.END_ARRAY;
+          token = json.nextToken()) {
+        if (token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL) {
+          texts.add(json.getValueAsString());
+        } else if (token == JsonToken.START_ARRAY && cursor.startsWith(WITH_STORED_TEXT)) {
+          expect(json, JsonToken.VALUE_STRING);
+          texts.add(new StoredText(json.getText()));
+          expect(json, JsonToken.END_ARRAY);
+        } else {
+          throw damaged();
+        }
       }
       return texts;
     } catch (IOException | IllegalArgumentException e) {
+      throw damaged();
+    }
+  }
+
+  private static void expect(JsonParser json, JsonToken token) throws IOException {
+    if (json.nextToken() != token) {
       throw damaged();
     }
   }
@@ -102,7 +125,7 @@ public final class CursorCodec {
     return Long.toHexString(crc.getValue());
   }
 
-  private static BadValueException damaged() {
+  public static BadValueException damaged() {
     return refusal("This is not a cursor, or it has been damaged.");
   }
 

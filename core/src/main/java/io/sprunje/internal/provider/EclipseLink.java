@@ -1,141 +1,189 @@
 package io.sprunje.internal.provider;
 
-import io.sprunje.schema.ValueKind;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.Expression;
-import jakarta.persistence.criteria.Subquery;
-import java.math.BigDecimal;
-import java.nio.ByteBuffer;
 import java.sql.Connection;
-import java.time.LocalTime;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
-import org.eclipse.persistence.jpa.JpaEntityManagerFactory;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.eclipse.persistence.descriptors.ClassDescriptor;
+import org.eclipse.persistence.exceptions.DatabaseException;
+import org.eclipse.persistence.internal.databaseaccess.Accessor;
+import org.eclipse.persistence.internal.helper.DatabaseField;
+import org.eclipse.persistence.internal.sessions.AbstractSession;
+import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
 import org.eclipse.persistence.jpa.JpaQuery;
-import org.eclipse.persistence.queries.Cursor;
+import org.eclipse.persistence.mappings.DatabaseMapping;
+import org.eclipse.persistence.mappings.DirectCollectionMapping;
+import org.eclipse.persistence.mappings.converters.Converter;
+import org.eclipse.persistence.mappings.converters.ConverterClass;
+import org.eclipse.persistence.mappings.converters.SerializedObjectConverter;
+import org.eclipse.persistence.mappings.foundation.AbstractDirectMapping;
 import org.eclipse.persistence.queries.DatabaseQuery;
 import org.eclipse.persistence.sessions.DatabaseRecord;
-import org.eclipse.persistence.sessions.Session;
+import org.eclipse.persistence.sessions.SessionEvent;
+import org.eclipse.persistence.sessions.SessionEventAdapter;
+import org.eclipse.persistence.sessions.server.ServerSession;
 import org.jspecify.annotations.Nullable;
 
-/** The one class that uses EclipseLink's own API. */
+/** EclipseLink's sessions and mappings. */
 final class EclipseLink implements Provider {
   @Override
-  public String database(EntityManagerFactory factory) {
-    // The platform may be a stand-in (Ignite runs as PostgreSQL), and then its SQL is what counts.
-    return factory
-        .unwrap(JpaEntityManagerFactory.class)
-        .getDatabaseSession()
-        .getPlatform()
-        .getClass()
-        .getSimpleName();
-  }
-
-  /** EclipseLink binds literals, so the statement needs no JPA parameters to look up and set. */
-  @Override
-  public Expression<?> bound(CriteriaBuilder builder, Object value, Dialect dialect) {
-    Expression<?> literal = builder.literal(value);
-    // A time is sent as a timestamp in 1970, which H2 would compare with that time today.
-    return value instanceof LocalTime && dialect == Dialect.H2
-        ? cast(builder, literal, "TIME(9)", LocalTime.class)
-        : literal;
+  public Queries queries() {
+    return new EclipseLinkQueries();
   }
 
   @Override
-  public Expression<?> selectable(
-      CriteriaBuilder builder, Expression<?> expression, ValueKind kind, Dialect dialect) {
-    if (expression instanceof Subquery<?> subquery) {
-      // A bare subquery cannot be selected; a function with no name only adds parentheses.
-      return builder.function("", subquery.getResultType(), subquery);
+  public Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
+    AbstractSession session = factory.unwrap(AbstractSession.class);
+    ClassDescriptor root = session.getDescriptor(entity);
+    ClassDescriptor owner = root;
+    DatabaseMapping mapping = null;
+    for (String name : path) {
+      mapping = owner == null ? null : owner.getObjectBuilder().getMappingForAttributeName(name);
+      owner = mapping == null ? null : mapping.getReferenceDescriptor();
     }
-    boolean isCase =
-        expression instanceof CriteriaBuilder.Case
-            || expression instanceof CriteriaBuilder.SimpleCase;
-    if (isCase && kind.isNumber() && dialect == Dialect.H2) {
-      // H2 takes a CASE whose results are all parameters for text, and would sort 10 before 2.
-      return cast(
-          builder, expression, kind == ValueKind.INTEGER ? "BIGINT" : "DECFLOAT", BigDecimal.class);
+    if (mapping instanceof AbstractDirectMapping direct) {
+      return new Mapping(
+          select(direct.getField(), session),
+          direct.getField().getTable().equals(root.getTables().get(0)),
+          isTheApplications(direct.getConverter()),
+          form(direct.getConverter()),
+          value -> direct.getFieldValue(value, session),
+          value ->
+              direct.getObjectValue(
+                  session.getPlatform().convertObject(value, direct.getField().getType()),
+                  session));
+    } else if (mapping instanceof DirectCollectionMapping elements) {
+      return new Mapping(
+          select(elements.getDirectField(), session),
+          false,
+          isTheApplications(elements.getValueConverter()),
+          form(elements.getValueConverter()),
+          value -> elements.getFieldValue(value, session),
+          value -> elements.getObjectValue(value, session));
     }
-    return expression;
+    return Mapping.UNKNOWN;
   }
 
+  private static String select(DatabaseField field, AbstractSession session) {
+    return Mapping.select(
+        field.getTable().getQualifiedNameDelimited(session.getPlatform()),
+        field.getNameDelimited(session.getPlatform()));
+  }
+
+  private static Mapping.Form form(@Nullable Converter converter) {
+    return converter instanceof SerializedObjectConverter
+        ? Mapping.Form.SERIALISED
+        : Mapping.Form.PLAIN;
+  }
+
+  /** EclipseLink has converters of its own for enums, dates and large objects. */
+  private static boolean isTheApplications(@Nullable Converter converter) {
+    return converter instanceof ConverterClass
+        || (converter != null
+            && !converter.getClass().getName().startsWith("org.eclipse.persistence."));
+  }
+
+  /** Until it writes, a manager has no connection, and borrows one for each statement. */
   @Override
-  public void prepare(TypedQuery<?> query, int timeoutSeconds) {
-    // Without this, any function in the statement makes EclipseLink write values into H2's SQL.
-    query.setHint("eclipselink.jdbc.bind-parameters", true);
-    query.setHint("eclipselink.jdbc.timeout", timeoutSeconds);
-    query.setHint("eclipselink.query.timeout.unit", "SECONDS");
-  }
-
-  /** {@code getResultStream()} would load every row. These steps stream only all together. */
-  @Override
-  public Stream<?> stream(EntityManager manager, TypedQuery<?> query) {
-    // Starts the JDBC transaction, without which PostgreSQL ignores the fetch size.
-    manager.unwrap(Connection.class);
-    query.setHint("eclipselink.cursor.scrollable", true);
-    query.setHint("eclipselink.cursor.scrollable.result-set-type", "ForwardOnly");
-    query.setHint("eclipselink.cursor.scrollable.result-set-concurrency", "ReadOnly");
-    query.setHint("eclipselink.jdbc.fetch-size", FETCH_SIZE);
-    Cursor cursor = query.unwrap(JpaQuery.class).getResultCursor();
-    Iterable<?> rows = () -> new Rows(cursor);
-    return StreamSupport.stream(rows.spliterator(), false).onClose(cursor::close);
-  }
-
-  /** A cursor is an iterator too, but of a raw type. */
-  private record Rows(Cursor cursor) implements Iterator<Object> {
-    @Override
-    public boolean hasNext() {
-      return cursor.hasNext();
-    }
-
-    @Override
-    public Object next() {
-      return cursor.next();
-    }
-  }
-
-  /** The standard's own cast puts no CAST into the SQL. */
-  private static Expression<?> cast(
-      CriteriaBuilder builder, Expression<?> value, String sqlType, Class<?> javaType) {
-    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
-    return own.fromExpression(own.toExpression(value).cast(sqlType), javaType);
-  }
-
-  @Override
-  public Expression<String> within(CriteriaBuilder builder, String sql, Expression<String> text) {
-    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
-    return own.fromExpression(own.toExpression(text).sql(sql, new ArrayList<>()), String.class);
-  }
-
-  @Override
-  public @Nullable Object fingerprint(EntityManager manager, TypedQuery<?> query) {
-    DatabaseQuery own = query.unwrap(JpaQuery.class).getDatabaseQuery();
-    own.prepareCall(manager.unwrap(Session.class), new DatabaseRecord());
-    List<Object> parts = new ArrayList<>(List.of(own.getSQLString()));
-    for (Object value : own.getCall().getParameters()) {
-      // Such a parameter, as for a tenant, gets its value only when the statement runs.
-      if (value instanceof org.eclipse.persistence.expressions.Expression) {
-        return null;
+  public <V> V withConnection(EntityManager manager, JdbcWork<V> work) {
+    UnitOfWorkImpl unit = manager.unwrap(UnitOfWorkImpl.class);
+    try {
+      if (unit.isInTransaction()) {
+        return through(unit.getAccessor(), unit.getParent(), work);
       }
-      parts.add(value instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : value);
+      ServerSession server = manager.unwrap(ServerSession.class);
+      Accessor borrowed = server.allocateReadConnection();
+      try {
+        return through(borrowed, server, work);
+      } finally {
+        server.releaseReadConnection(borrowed);
+      }
+    } catch (SQLException e) {
+      throw DatabaseException.sqlException(e);
     }
-    return parts;
   }
 
-  /**
-   * A literal would be bound, and PostgreSQL would then test that parameter for null in every row.
-   */
+  private static <V> V through(Accessor accessor, AbstractSession session, JdbcWork<V> work)
+      throws SQLException {
+    try {
+      accessor.incrementCallCount(session);
+      return work.on(accessor.getConnection());
+    } finally {
+      accessor.decrementCallCount();
+    }
+  }
+
+  /** EclipseLink begins the database's transaction only at the first write, unless it is asked. */
   @Override
-  public Expression<Long> rowCount(CriteriaBuilder builder) {
-    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
-    return own.fromExpression(
-        own.toExpression(builder.literal(1)).literal("*").count(), Long.class);
+  public void pinConnection(EntityManager manager) {
+    manager.unwrap(Connection.class);
+  }
+
+  @Override
+  public boolean isJta(EntityManager manager) {
+    return manager.unwrap(AbstractSession.class).hasExternalTransactionController();
+  }
+
+  @Override
+  public void markForRollback(EntityManager manager) {
+    if (isJta(manager)) {
+      manager
+          .unwrap(AbstractSession.class)
+          .getExternalTransactionController()
+          .markTransactionForRollback();
+    } else {
+      manager.getTransaction().setRollbackOnly();
+    }
+  }
+
+  @Override
+  public void afterCommit(EntityManager manager, Runnable action) {
+    AtomicBoolean done = new AtomicBoolean();
+    manager
+        .unwrap(UnitOfWorkImpl.class)
+        .getEventManager()
+        .addListener(
+            new SessionEventAdapter() {
+              @Override
+              public void postCommitUnitOfWork(SessionEvent event) {
+                if (!done.getAndSet(true)) {
+                  action.run();
+                }
+              }
+            });
+  }
+
+  /** A commit would write the changes and a rollback lose them, so only the database has one. */
+  @Override
+  public Transaction beginReading(EntityManager manager, Supplier<Transaction> usual) {
+    UnitOfWorkImpl unit = manager.unwrap(UnitOfWorkImpl.class);
+    if (!unit.hasChanges()) {
+      return usual.get();
+    }
+    unit.beginEarlyTransaction();
+    Runnable end =
+        () -> {
+          if (unit.wasTransactionBegunPrematurely()) {
+            unit.setWasTransactionBegunPrematurely(false);
+            unit.getParent().rollbackTransaction();
+          }
+        };
+    return Transaction.of(end, end);
+  }
+
+  /** A parameter that is an expression, as for a tenant, has no value yet, and rules a key out. */
+  @Override
+  public Optional<Object> fingerprint(
+      EntityManager manager, Function<EntityManager, TypedQuery<?>> query) {
+    DatabaseQuery own = query.apply(manager).unwrap(JpaQuery.class).getDatabaseQuery();
+    own.prepareCall(manager.unwrap(UnitOfWorkImpl.class), new DatabaseRecord());
+    return SentValues.frozen(Arrays.asList(own.getSQLString(), own.getCall().getParameters()));
   }
 }

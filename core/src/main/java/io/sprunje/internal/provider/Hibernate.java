@@ -1,21 +1,166 @@
 package io.sprunje.internal.provider;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.Expression;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import org.hibernate.engine.spi.SharedSessionContractImplementor;
-import org.hibernate.query.criteria.HibernateCriteriaBuilder;
-import org.hibernate.query.spi.SqmQuery;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.ManagedType;
+import java.sql.Blob;
+import java.sql.Clob;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.hibernate.Filter;
+import org.hibernate.FlushMode;
+import org.hibernate.Session;
+import org.hibernate.SessionBuilder;
+import org.hibernate.SessionEventListener;
+import org.hibernate.SessionFactory;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.internal.FilterImpl;
+import org.hibernate.metamodel.mapping.BasicValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.JdbcMapping;
+import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.metamodel.mapping.ModelPartContainer;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.metamodel.model.domain.ManagedDomainType;
+import org.hibernate.persister.entity.EntityPersister;
+import org.hibernate.resource.jdbc.spi.StatementInspector;
+import org.hibernate.type.CustomType;
 import org.jspecify.annotations.Nullable;
 
-/** The one class that uses Hibernate's own API. */
+/** Hibernate's sessions and mappings. */
 final class Hibernate implements Provider {
   @Override
-  public Stream<?> stream(EntityManager manager, TypedQuery<?> query) {
-    return query.setHint("org.hibernate.fetchSize", FETCH_SIZE).getResultStream();
+  public Queries queries() {
+    return new HibernateQueries();
+  }
+
+  @Override
+  public Attribute<?, ?> concrete(ManagedType<?> owner, Attribute<?, ?> attribute) {
+    return owner instanceof ManagedDomainType<?> type
+        ? requireNonNullElse(type.findConcreteGenericAttribute(attribute.getName()), attribute)
+        : attribute;
+  }
+
+  @Override
+  public Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
+    EntityPersister root =
+        factory
+            .unwrap(SessionFactoryImplementor.class)
+            .getMappingMetamodel()
+            .getEntityDescriptor(entity);
+    ModelPart part = root;
+    for (String name : path) {
+      ModelPart owner =
+          part instanceof EntityValuedModelPart related ? related.getEntityMappingType() : part;
+      part = owner instanceof ModelPartContainer parts ? parts.findSubPart(name, null) : null;
+      part = part instanceof PluralAttributeMapping many ? many.getElementDescriptor() : part;
+    }
+    if (!(part instanceof BasicValuedModelPart column)) {
+      return Mapping.UNKNOWN;
+    }
+    JdbcMapping type = column.getJdbcMapping();
+    String table = column.getContainingTableExpression();
+    // Unless the mapping has SQL of its own around the column, this is an alias and the name.
+    String read = column.getCustomReadExpression();
+    boolean plain =
+        !column.isFormula()
+            && (read == null
+                || (read.indexOf('(') < 0 && read.endsWith("." + column.getSelectionExpression())));
+    return new Mapping(
+        plain ? Mapping.select(table, column.getSelectionExpression()) : null,
+        table.equals(root.getMappedTableDetails().getTableName())
+            || table.equals(root.getIdentifierTableDetails().getTableName()),
+        type.getValueConverter() != null || type instanceof CustomType,
+        form(type),
+        type::convertToRelationalValue,
+        type::convertToDomainValue);
+  }
+
+  private static Mapping.Form form(JdbcMapping type) {
+    if (!type.getJdbcType().isLob()) {
+      return Mapping.Form.PLAIN;
+    }
+    Class<?> stored = type.getJdbcJavaType().getJavaTypeClass();
+    if (stored == byte[].class || stored == Blob.class) {
+      return Mapping.Form.LARGE_BYTES;
+    }
+    return stored == String.class || stored == char[].class || Clob.class.isAssignableFrom(stored)
+        ? Mapping.Form.LARGE_TEXT
+        : Mapping.Form.PLAIN;
+  }
+
+  @Override
+  public <V> V withConnection(EntityManager manager, JdbcWork<V> work) {
+    SessionImplementor session = session(manager);
+    try {
+      return session.doReturningWork(work::on);
+    } finally {
+      // Outside a transaction this gives the connection back, as the end of a query does.
+      session.afterOperation(true);
+    }
+  }
+
+  @Override
+  public boolean isJta(EntityManager manager) {
+    return session(manager).getTransactionCoordinator().getTransactionCoordinatorBuilder().isJta();
+  }
+
+  @Override
+  public void markForRollback(EntityManager manager) {
+    session(manager).markForRollbackOnly();
+  }
+
+  @Override
+  public void afterCommit(EntityManager manager, Runnable action) {
+    AtomicBoolean done = new AtomicBoolean();
+    session(manager)
+        .addEventListeners(
+            new SessionEventListener() {
+              @Override
+              public void transactionCompletion(boolean successful) {
+                if (!done.getAndSet(true)) {
+                  action.run();
+                }
+              }
+            });
+  }
+
+  @Override
+  public Transaction beginReading(EntityManager manager, Supplier<Transaction> usual) {
+    Session session = session(manager);
+    if (!session.isDirty()) {
+      return usual.get();
+    }
+    FlushMode before = session.getHibernateFlushMode();
+    Transaction transaction = usual.get();
+    session.setHibernateFlushMode(FlushMode.MANUAL);
+    return Transaction.of(
+        () -> {
+          transaction.commit();
+          session.setHibernateFlushMode(before);
+        },
+        () -> {
+          session.setHibernateFlushMode(before);
+          transaction.rollback();
+        });
+  }
+
+  @Override
+  public Supplier<EntityManager> successors(EntityManager manager) {
+    View view = new View(session(manager));
+    return () -> view.open(builder -> builder);
   }
 
   @Override
@@ -23,32 +168,65 @@ final class Hibernate implements Provider {
     return org.hibernate.Hibernate.unproxy(entity);
   }
 
-  @Override
-  public Expression<String> within(CriteriaBuilder builder, String sql, Expression<String> text) {
-    return ((HibernateCriteriaBuilder) builder).sql(sql, String.class, text);
-  }
-
-  @Override
-  public Expression<Long> rowCount(CriteriaBuilder builder) {
-    return ((HibernateCriteriaBuilder) builder).count();
-  }
-
   /**
-   * The query as HQL, which has the values in it. A session's filters are not, so they rule it out.
+   * No text that Hibernate gives of a query has all of it: its HQL drops a negation, and writes an
+   * entity by {@code toString}. So the query is run against a connection that leads nowhere.
    */
   @Override
-  public @Nullable Object fingerprint(EntityManager manager, TypedQuery<?> query) {
-    var session = manager.unwrap(SharedSessionContractImplementor.class);
-    if (session.getLoadQueryInfluencers().hasEnabledFilters()) {
-      return null;
+  public Optional<Object> fingerprint(
+      EntityManager manager, Function<EntityManager, TypedQuery<?>> query) {
+    View view = new View(session(manager));
+    DryRun dryRun = new DryRun();
+    try (Session session = view.open(builder -> builder.connection(dryRun.connection()))) {
+      return dryRun.sent(() -> query.apply(session).getResultList());
     }
-    var statement = query.unwrap(SqmQuery.class).getSqmStatement();
-    return Arrays.asList(statement.toHqlString(), session.getTenantIdentifierValue());
   }
 
-  /** Hibernate reads the standard's milliseconds as seconds. */
-  @Override
-  public void prepare(TypedQuery<?> query, int timeoutSeconds) {
-    query.setHint("org.hibernate.timeout", timeoutSeconds);
+  private static SessionImplementor session(EntityManager manager) {
+    return manager.unwrap(SessionImplementor.class);
+  }
+
+  /** What decides which rows a session sees. */
+  private static final class View {
+    private final SessionFactory factory;
+    private final @Nullable Object tenant;
+    private final StatementInspector inspector;
+    private final Map<String, Map<String, Object>> filters = new HashMap<>();
+
+    View(SessionImplementor session) {
+      factory = session.getSessionFactory();
+      tenant = session.getTenantIdentifierValue();
+      inspector = session.getJdbcSessionContext().getStatementInspector();
+      session
+          .getLoadQueryInfluencers()
+          .getEnabledFilters()
+          .forEach(
+              (name, filter) ->
+                  filters.put(name, new HashMap<>(((FilterImpl) filter).getParameters())));
+    }
+
+    Session open(UnaryOperator<SessionBuilder> options) {
+      UnaryOperator<String> inspect = sql -> inspector == null ? sql : inspector.inspect(sql);
+      Session session =
+          options
+              .apply(factory.withOptions().tenantIdentifier(tenant).statementInspector(inspect))
+              .openSession();
+      List.copyOf(session(session).getLoadQueryInfluencers().getEnabledFilterNames())
+          .forEach(session::disableFilter);
+      filters.forEach(
+          (name, parameters) -> {
+            Filter filter = session.enableFilter(name);
+            parameters.forEach((parameter, value) -> set(filter, parameter, value));
+          });
+      return session;
+    }
+
+    private static void set(Filter filter, String parameter, Object value) {
+      if (value instanceof Collection<?> values) {
+        filter.setParameterList(parameter, values);
+      } else {
+        filter.setParameter(parameter, value);
+      }
+    }
   }
 }

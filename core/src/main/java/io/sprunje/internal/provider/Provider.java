@@ -1,56 +1,93 @@
 package io.sprunje.internal.provider;
 
-import io.sprunje.schema.ValueKind;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceUnitTransactionType;
 import jakarta.persistence.TypedQuery;
-import jakarta.persistence.criteria.CriteriaBuilder;
-import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.ManagedType;
 import java.sql.Connection;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** What the engine needs of a JPA provider. The defaults use only the standard. */
 public interface Provider {
   /** Rows that the driver fetches at a time when streaming. */
   int FETCH_SIZE = 1_000;
 
-  static Provider of(CriteriaBuilder builder) {
+  /** Work on a JDBC connection. */
+  @FunctionalInterface
+  interface JdbcWork<V> {
+    V on(Connection connection) throws SQLException;
+  }
+
+  /** The provider that a metamodel, or a part of one, belongs to. */
+  static Provider of(Object made) {
     // By name, so that a provider's classes are loaded only where it is present.
-    String name = builder.getClass().getName();
+    String name = made.getClass().getName();
     if (name.startsWith("org.eclipse.persistence.")) {
       return new EclipseLink();
     }
     return name.startsWith("org.hibernate.") ? new Hibernate() : new Provider() {};
   }
 
-  /** Text that names the database. */
-  default String database(EntityManagerFactory factory) {
-    try (EntityManager manager = factory.createEntityManager()) {
-      return manager.callWithConnection(
-          (Connection connection) -> connection.getMetaData().getDatabaseProductName());
-    }
+  /** An attribute with the type that it has in this owner, where a superclass made it generic. */
+  default Attribute<?, ?> concrete(ManagedType<?> owner, Attribute<?, ?> attribute) {
+    return attribute;
   }
 
-  /** A value as a JDBC parameter, or null if that takes a named JPA parameter. */
-  default @Nullable Expression<?> bound(CriteriaBuilder builder, Object value, Dialect dialect) {
-    return null;
+  /** The mapping at the end of some attribute names. */
+  default Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
+    return Mapping.UNKNOWN;
   }
 
-  /** An application's expression, in a form that can be selected and sorted by. */
-  default Expression<?> selectable(
-      CriteriaBuilder builder, Expression<?> expression, ValueKind kind, Dialect dialect) {
-    return expression;
+  /** How the provider's queries and values differ from what the standard says. */
+  default Queries queries() {
+    return new Queries() {};
   }
 
-  /** Sets the time limit, where 0 is none. */
-  default void prepare(TypedQuery<?> query, int timeoutSeconds) {
-    query.setTimeout((int) Math.min(Integer.MAX_VALUE, timeoutSeconds * 1000L));
+  /** Does work on the manager's own connection, so that a full pool cannot block it. */
+  default <V> V withConnection(EntityManager manager, JdbcWork<V> work) {
+    return manager.callWithConnection((Connection connection) -> work.on(connection));
   }
 
-  /** The rows, read as they are consumed. A transaction is open. The caller closes the stream. */
-  default Stream<?> stream(EntityManager manager, TypedQuery<?> query) {
-    return query.getResultStream();
+  /** Makes the manager keep one connection for the rest of the transaction that it has joined. */
+  default void pinConnection(EntityManager manager) {}
+
+  /** Whether only a container can begin a transaction. */
+  default boolean isJta(EntityManager manager) {
+    return manager.getEntityManagerFactory().getTransactionType()
+        == PersistenceUnitTransactionType.JTA;
+  }
+
+  /** Makes sure that the transaction which the manager has joined cannot commit. */
+  default void markForRollback(EntityManager manager) {
+    manager.getTransaction().setRollbackOnly();
+  }
+
+  /** Runs an action once the transaction which the manager has joined has committed. */
+  default void afterCommit(EntityManager manager, Runnable action) {}
+
+  /**
+   * Begins a transaction to read in, whose end does not write changes that the manager holds now.
+   *
+   * @param usual begins one that would
+   */
+  default Transaction beginReading(EntityManager manager, Supplier<Transaction> usual) {
+    Transaction transaction = usual.get();
+    return Transaction.of(transaction::rollback, transaction::rollback);
+  }
+
+  /** Opens managers that see the rows which this one sees now, even after it has been closed. */
+  default Supplier<EntityManager> successors(EntityManager manager) {
+    EntityManagerFactory factory = manager.getEntityManagerFactory();
+    Map<String, Object> properties = new HashMap<>(manager.getProperties());
+    return () -> factory.createEntityManager(properties);
   }
 
   /** The entity itself, where the provider has handed out a stand-in whose fields are empty. */
@@ -59,25 +96,13 @@ public interface Provider {
   }
 
   /**
-   * Text inside SQL that has a question mark for it. The standard cannot, and leaves the text
-   * alone.
+   * A value that is equal for two queries only if they send the same SQL and values, or nothing if
+   * that cannot be told.
+   *
+   * @param query makes the query, on the manager that it is given
    */
-  default Expression<String> within(CriteriaBuilder builder, String sql, Expression<String> text) {
-    return text;
-  }
-
-  /**
-   * The number of rows. {@code count(root)} costs more, as the database must test the key for null.
-   */
-  default Expression<Long> rowCount(CriteriaBuilder builder) {
-    return builder.count(builder.literal(1));
-  }
-
-  /**
-   * A value that is equal for two queries only if they have the same SQL and values; null if not
-   * known.
-   */
-  default @Nullable Object fingerprint(EntityManager manager, TypedQuery<?> query) {
-    return null;
+  default Optional<Object> fingerprint(
+      EntityManager manager, Function<EntityManager, TypedQuery<?>> query) {
+    return Optional.empty();
   }
 }

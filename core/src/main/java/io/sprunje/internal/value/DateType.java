@@ -1,10 +1,12 @@
 package io.sprunje.internal.value;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.request.Problem;
 import io.sprunje.schema.ValueKind;
 import java.sql.Timestamp;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,12 +15,14 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A type with a day in it. Rows hold it as a {@code LocalDate}, a {@code LocalDateTime} or an
@@ -44,7 +48,9 @@ record DateType(ValueKind kind, UnaryOperator<Object> toAttribute) implements Va
           ZonedDateTime.class,
           instant(v -> v.atZone(ZoneOffset.UTC)),
           Date.class,
-          instant(Timestamp::from));
+          instant(Timestamp::from),
+          Calendar.class,
+          instant(v -> calendar(Timestamp.from(v))));
 
   static Optional<ValueType> of(Class<?> type) {
     return Optional.ofNullable(TYPES.get(type));
@@ -108,22 +114,53 @@ record DateType(ValueKind kind, UnaryOperator<Object> toAttribute) implements Va
     return read(text, zone).start();
   }
 
+  /** For a {@code Date}, a cursor of version 1 may have the instant at which its day began. */
   @Override
-  public Object fromDatabase(Object value) {
-    if (value instanceof Date legacy) {
-      Timestamp time = legacy instanceof Timestamp exact ? exact : timestamp(legacy);
-      return switch (kind) {
-        case DATE -> time.toLocalDateTime().toLocalDate();
-        case DATE_TIME -> time.toLocalDateTime();
-        default -> time.toInstant();
-      };
+  public Object decode(String text) {
+    if (kind == ValueKind.DATE && text.endsWith("Z")) {
+      return inJvmZone(text).toLocalDate();
     }
-    return requireNonNullElse(Texts.instant(value), value);
+    try {
+      // Unlike a client's text, this can have any year.
+      return switch (kind) {
+        case DATE -> LocalDate.parse(text);
+        case DATE_TIME -> LocalDateTime.parse(text);
+        default -> Instant.parse(text);
+      };
+    } catch (DateTimeException e) {
+      return ValueType.super.decode(text);
+    }
   }
 
+  static LocalDateTime inJvmZone(String instant) {
+    return Timestamp.from((Instant) requireNonNull(TYPES.get(Instant.class)).decode(instant))
+        .toLocalDateTime();
+  }
+
+  @Override
+  public Object fromDatabase(Object value) {
+    Timestamp time = timestamp(value);
+    if (time == null) {
+      return requireNonNullElse(Texts.instant(value), value);
+    }
+    return switch (kind) {
+      case DATE -> time.toLocalDateTime().toLocalDate();
+      case DATE_TIME -> time.toLocalDateTime();
+      default -> time.toInstant();
+    };
+  }
+
+  /** A {@code Date} or {@code Calendar} of any kind as a timestamp, or null for any other value. */
   @SuppressWarnings("JavaUtilDate") // The attribute's class is the application's choice.
-  private static Timestamp timestamp(Date date) {
-    return new Timestamp(date.getTime());
+  static @Nullable Timestamp timestamp(Object value) {
+    if (value instanceof Date date) {
+      return date instanceof Timestamp exact ? exact : new Timestamp(date.getTime());
+    }
+    return value instanceof Calendar calendar ? new Timestamp(calendar.getTimeInMillis()) : null;
+  }
+
+  static Calendar calendar(Date date) {
+    return new Calendar.Builder().setCalendarType("gregory").setInstant(date).build();
   }
 
   @Override

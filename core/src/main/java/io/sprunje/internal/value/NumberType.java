@@ -87,6 +87,11 @@ record NumberType(
   }
 
   @Override
+  public int floatBytes() {
+    return type == Float.class ? Float.BYTES : type == Double.class ? Double.BYTES : 0;
+  }
+
+  @Override
   public Object decode(String text) {
     if (type == Double.class && NOT_FINITE.contains(text)) {
       return Double.valueOf(text);
@@ -99,7 +104,11 @@ record NumberType(
   /** The type of a computed number is the database's choice, and may not be the declared one. */
   @Override
   public Object fromDatabase(Object value) {
-    return type.isInstance(value) ? value : convert.apply(new BigDecimal(value.toString()));
+    if (type.isInstance(value)) {
+      return value;
+    }
+    String text = value.toString();
+    return NOT_FINITE.contains(text) ? decode(text) : convert.apply(new BigDecimal(text));
   }
 
   private static String shortForm(BigDecimal bound) {

@@ -4,6 +4,8 @@ import io.sprunje.request.BadValueException;
 import io.sprunje.schema.ValueKind;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.List;
 
 /** How the values of one Java type pass between text, rows and the database. */
@@ -27,6 +29,14 @@ public interface ValueType {
     return read(text, zone).start();
   }
 
+  /** The text for a value that a caller gives as an object, which {@link #read} reads back. */
+  default String text(Object value, ZoneId zone) {
+    boolean legacy = value instanceof Date || value instanceof Calendar;
+    return Texts.of(
+        legacy && (kind().hasDate() || kind() == ValueKind.TIME) ? fromDatabase(value) : value,
+        zone);
+  }
+
   /** Whether "less than" means something to a client. */
   default boolean ordered() {
     return true;
@@ -35,6 +45,11 @@ public interface ValueType {
   /** Whether {@link #read} can ever succeed. */
   default boolean readable() {
     return true;
+  }
+
+  /** The size of a floating-point type, or 0 for any other. */
+  default int floatBytes() {
+    return 0;
   }
 
   default List<String> constants() {

@@ -4,12 +4,17 @@ import io.sprunje.request.BadValueException;
 import io.sprunje.request.Words;
 import io.sprunje.schema.ValueKind;
 import java.lang.invoke.MethodType;
+import java.sql.Time;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.util.Base64;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -20,20 +25,34 @@ import java.util.regex.Pattern;
 public final class ValueTypes {
   public static final ValueType TEXT = new TextType();
 
+  public static final ValueType BYTES =
+      new ParsedType(ValueKind.OTHER, "base64", Base64.getDecoder()::decode, false);
+
   private static final Pattern UUID_FORM =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   private static final Map<Class<?>, ValueType> FIXED =
       Map.of(
-          String.class, TEXT,
-          Boolean.class, new BooleanType(),
-          LocalTime.class, new TimeType(),
-          UUID.class, new ParsedType(ValueKind.UUID, "a UUID", ValueTypes::uuid, false),
-          Character.class, other("a single character", ValueTypes::character),
-          Year.class, other("a year such as 2021", Year::parse),
-          YearMonth.class, other("a month such as 2021-03", YearMonth::parse),
-          Duration.class, other("a duration such as PT1H30M", Duration::parse),
-          OffsetTime.class, other("a time such as 18:30+01:00", OffsetTime::parse));
+          String.class,
+          TEXT,
+          Boolean.class,
+          new BooleanType(),
+          LocalTime.class,
+          new TimeType(time -> time),
+          Time.class,
+          new TimeType(TimeType::legacy),
+          UUID.class,
+          new ParsedType(ValueKind.UUID, "a UUID", ValueTypes::uuid, false),
+          Character.class,
+          other("a single character", ValueTypes::character),
+          Year.class,
+          other("a year such as 2021", Year::parse),
+          YearMonth.class,
+          other("a month such as 2021-03", YearMonth::parse),
+          Duration.class,
+          other("a duration such as PT1H30M", Duration::parse),
+          OffsetTime.class,
+          other("a time such as 18:30+01:00", OffsetTime::parse));
 
   private ValueTypes() {}
 
@@ -51,6 +70,27 @@ public final class ValueTypes {
         .or(() -> NumberType.of(type, wholeDigits))
         .or(() -> DateType.of(type))
         .orElseGet(OpaqueType::new);
+  }
+
+  /**
+   * The type of a {@code Date} or {@code Calendar} that stands for a day or a time of day. A
+   * provider makes one of those in the JVM's zone, so it is no point in time.
+   *
+   * @param precision the name of a {@code TemporalType}
+   */
+  public static Optional<ValueType> legacyDate(Class<?> type, String precision) {
+    if (type != Date.class && type != Calendar.class) {
+      return Optional.empty();
+    }
+    Function<Date, Object> attribute = date -> type == Date.class ? date : DateType.calendar(date);
+    return switch (precision) {
+      case "DATE" ->
+          Optional.of(
+              new DateType(
+                  ValueKind.DATE, day -> attribute.apply(java.sql.Date.valueOf((LocalDate) day))));
+      case "TIME" -> Optional.of(new TimeType(time -> attribute.apply(TimeType.legacy(time))));
+      default -> Optional.empty();
+    };
   }
 
   /** The type for values that the application's own parser reads. */
@@ -122,7 +162,8 @@ public final class ValueTypes {
 
     @Override
     public Span read(String text, ZoneId zone) {
-      throw new BadValueException("This field cannot be compared with a value.");
+      throw new BadValueException(
+          "Values of this type cannot be read. The table must declare a parser.");
     }
 
     @Override

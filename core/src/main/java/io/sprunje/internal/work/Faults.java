@@ -1,52 +1,46 @@
 package io.sprunje.internal.work;
 
-import static java.util.Objects.requireNonNullElse;
-
+import io.sprunje.internal.database.Database;
+import io.sprunje.internal.database.Fault;
 import io.sprunje.result.UnavailableException;
 import jakarta.persistence.QueryTimeoutException;
 import java.sql.SQLException;
-import java.sql.SQLNonTransientConnectionException;
-import java.sql.SQLTimeoutException;
-import java.sql.SQLTransientException;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a database that cannot answer now from a statement that is wrong. */
 public final class Faults {
-  private static final String CANCELLED = "57014";
-
-  /** Connection faults, a server out of resources, and one that is stopping or starting. */
-  private static final List<String> UNAVAILABLE = List.of("08", "53", "57P");
-
   private Faults() {}
 
-  public static <V> V translated(Supplier<V> work) {
-    try {
-      return work.get();
-    } catch (RuntimeException e) {
-      throw translate(e);
+  static Optional<Fault> find(RuntimeException exception, Database database) {
+    for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
+      Optional<Fault> fault =
+          cause instanceof SQLException sql ? database.fault(sql) : Optional.empty();
+      if (fault.isPresent()) {
+        return fault;
+      }
     }
+    return exception instanceof QueryTimeoutException
+        ? Optional.of(Fault.TOO_SLOW)
+        : Optional.empty();
   }
 
-  public static RuntimeException translate(RuntimeException fault) {
-    if (fault instanceof UnavailableException) {
-      return fault;
+  /** The exception to throw: the same one, unless it means that a later try may work. */
+  public static RuntimeException unlessUnavailable(
+      RuntimeException exception, Optional<Fault> fault) {
+    if (exception instanceof UnavailableException || fault.isEmpty()) {
+      return exception;
     }
-    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
-      String state =
-          cause instanceof SQLException sql ? requireNonNullElse(sql.getSQLState(), "") : "";
-      if (cause instanceof QueryTimeoutException
-          || cause instanceof SQLTimeoutException
-          || state.equals(CANCELLED)) {
-        return new UnavailableException(
-            "The query took too long and was cancelled. Narrow it, or try again later.", fault);
-      }
-      if (cause instanceof SQLTransientException
-          || cause instanceof SQLNonTransientConnectionException
-          || UNAVAILABLE.stream().anyMatch(state::startsWith)) {
-        return new UnavailableException("The database is busy or down. Try again later.", fault);
-      }
-    }
-    return fault;
+    return switch (fault.get()) {
+      case TOO_SLOW -> tooSlow(exception);
+      case UNAVAILABLE, OVERTAKEN ->
+          new UnavailableException("The database is busy or down. Try again later.", exception);
+      default -> exception;
+    };
+  }
+
+  static UnavailableException tooSlow(@Nullable RuntimeException cause) {
+    return new UnavailableException(
+        "The request took too long and was cancelled. Narrow it, or try again later.", cause);
   }
 }

@@ -1,137 +1,159 @@
 package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.database.TimeLimit;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Ordering;
 import io.sprunje.internal.engine.select.Select;
+import io.sprunje.internal.model.Column;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.provider.Provider;
 import io.sprunje.internal.work.Faults;
+import io.sprunje.internal.work.LargeReplies;
+import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.work.Transactions;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.PersistenceUnitTransactionType;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every row of a plan from an offset on: read at once if they are few, or else streamed. */
+/** Every row of a plan from its offset on: read at once if they are few, or else streamed. */
 public final class AllRows {
-  /** Up to this many rows are read at once, so that a slow client does not hold a connection. */
-  public static final int HELD_IN_MEMORY = 10_000;
-
-  private final UnitOfWork work;
+  private final Supplier<UnitOfWork> later;
+  private final Tally tally;
   private final Plan plan;
-  private final EntityManagerFactory factory;
-  private final Map<String, Object> properties;
 
-  private final long offset;
-
-  public AllRows(UnitOfWork work, Plan plan, long offset) {
-    this.offset = offset;
-    this.work = work;
-    this.plan = plan;
-    this.factory = work.manager().getEntityManagerFactory();
-    this.properties = new HashMap<>(work.manager().getProperties());
+  /** Takes rows until it says to stop. */
+  @FunctionalInterface
+  interface Sink {
+    boolean takesMore(Row row) throws IOException;
   }
 
-  public List<Row> load() {
-    RowReader reader = new RowReader(plan);
-    Select statement = statement(work, reader);
+  /** Rows to stream when they are wanted, which may be after the manager has been closed. */
+  public AllRows(UnitOfWork work, Plan plan) {
+    this.later = work.forLater();
+    this.tally = work.tally();
+    this.plan = plan;
+  }
 
-    return reader.rows(
-        work, offset == 0 ? statement.list() : statement.list(offset, Integer.MAX_VALUE));
+  /** The rows, of which there were so many when they were counted. */
+  public static List<Row> load(UnitOfWork work, Plan plan, long counted) {
+    work.tally().hold(counted);
+    RowReader reader = new RowReader(work, plan, false);
+    Select select = reader.select(ordered(work, plan, null));
+    long offset = plan.slice().offset();
+    return reader.rows(offset == 0 ? select.list() : select.list(offset, Integer.MAX_VALUE));
   }
 
   public void streamAndReport(SprunjeResult.RowHandler handler) throws IOException {
     long[] rows = {0};
-    try {
+    try (UnitOfWork work = later.get()) {
+      tally.startBatch();
       stream(
+          work,
+          plan,
+          plan.slice().offset(),
           row -> {
             handler.accept(row);
-            rows[0]++;
+            if (++rows[0] % Provider.FETCH_SIZE == 0) {
+              tally.startBatch();
+            }
+            return true;
           });
     } catch (IOException | RuntimeException e) {
-      work.tally().finish(rows[0], e);
+      tally.finish(rows[0], e);
       throw e;
     }
-    work.tally().finish(rows[0], null);
+    tally.finish(rows[0], null);
   }
 
-  /**
-   * Reads with one statement, so the rows are of one moment whatever is written meanwhile. That
-   * takes a transaction. If the caller has none, it runs on an entity manager of its own, since
-   * ending a transaction would detach or flush the caller's entities.
-   */
-  public void stream(SprunjeResult.RowHandler handler) throws IOException {
+  /** Reads in one transaction, so the rows are of one moment whatever is written meanwhile. */
+  static void stream(UnitOfWork work, Plan plan, long offset, Sink sink) throws IOException {
     try {
-      if (work.manager().isOpen() && work.manager().isJoinedToTransaction()) {
-        stream(work, work, handler);
+      boolean occupied =
+          work.database().streamOccupiesConnection()
+              && RowReader.columns(plan).stream().anyMatch(Column::toMany);
+      RowReader reader = new RowReader(work, plan, occupied);
+      Transactions.read(
+          work,
+          fetches -> {
+            if (occupied) {
+              inPages(work, plan, offset, reader, sink);
+            } else {
+              inOneStatement(
+                  work, fetches, reader.select(ordered(work, plan, null)), offset, reader, sink);
+            }
+          });
+    } catch (RuntimeException e) {
+      throw Faults.unlessUnavailable(e, work.fault(e));
+    }
+  }
+
+  private static void inOneStatement(
+      UnitOfWork work, TimeLimit fetches, Select select, long offset, RowReader reader, Sink sink)
+      throws IOException {
+    try (Stream<@Nullable Object[]> tuples = fetches.during(() -> select.stream(offset))) {
+      Iterator<@Nullable Object[]> source = tuples.iterator();
+      List<@Nullable Object[]> batch;
+      do {
+        batch = work.waitFor(seconds -> fetches.during(() -> nextBatch(source)));
+      } while (pass(reader.rows(batch), sink) && batch.size() == Provider.FETCH_SIZE);
+    }
+  }
+
+  private static List<@Nullable Object[]> nextBatch(Iterator<@Nullable Object[]> source) {
+    List<@Nullable Object[]> batch = new ArrayList<>(Provider.FETCH_SIZE);
+    while (batch.size() < Provider.FETCH_SIZE && source.hasNext()) {
+      batch.add(source.next());
+    }
+    return batch;
+  }
+
+  /** From cursor to cursor, which leaves the connection free for the to-many fields in between. */
+  private static void inPages(UnitOfWork work, Plan plan, long offset, RowReader reader, Sink sink)
+      throws IOException {
+    List<@Nullable Object> cursor = null;
+    while (true) {
+      List<@Nullable Object[]> page =
+          reader
+              .select(ordered(work, plan, cursor))
+              .list(cursor == null ? offset : 0, LargeReplies.FEW_ROWS);
+      for (int start = 0; start < page.size(); start += Provider.FETCH_SIZE) {
+        if (!pass(
+            reader.rows(page.subList(start, Math.min(page.size(), start + Provider.FETCH_SIZE))),
+            sink)) {
+          return;
+        }
+      }
+      if (page.size() < LargeReplies.FEW_ROWS) {
         return;
       }
-      try (EntityManager own = factory.createEntityManager(properties);
-          ReadTransaction transaction = new ReadTransaction(own);
-          EntityManager beside =
-              work.dialect().streamOccupiesConnection()
-                  ? factory.createEntityManager(properties)
-                  : null) {
-        stream(work.on(transaction.manager()), work.on(beside == null ? own : beside), handler);
-      }
-    } catch (RuntimeException e) {
-      throw Faults.translate(e);
+      cursor = reader.place(page.get(page.size() - 1));
     }
   }
 
-  /** The second session loads to-many fields while the first one's statement is open. */
-  private void stream(UnitOfWork open, UnitOfWork beside, SprunjeResult.RowHandler handler)
-      throws IOException {
-    RowReader reader = new RowReader(plan);
-    try (Stream<@Nullable Object[]> tuples = statement(open, reader).stream(offset)) {
-      Iterator<@Nullable Object[]> source = tuples.iterator();
-      while (source.hasNext()) {
-        List<@Nullable Object[]> batch = new ArrayList<>(Provider.FETCH_SIZE);
-        while (batch.size() < Provider.FETCH_SIZE && source.hasNext()) {
-          batch.add(source.next());
-        }
-        for (Row row : reader.rows(beside, batch)) {
-          handler.accept(row);
-        }
+  private static boolean pass(List<Row> rows, Sink sink) throws IOException {
+    for (Row row : rows) {
+      if (!sink.takesMore(row)) {
+        return false;
       }
     }
+    return true;
   }
 
-  private Select statement(UnitOfWork open, RowReader reader) {
-    Frame frame = Select.from(open, plan.table(), plan.criterion());
-    new Ordering(frame, plan.order()).apply();
-    return reader.select(frame);
-  }
-
-  /**
-   * A transaction that writes nothing. Under JTA there is none, as only the container begins one.
-   */
-  private record ReadTransaction(EntityManager manager) implements AutoCloseable {
-    ReadTransaction {
-      if (isLocal(manager)) {
-        manager.getTransaction().begin();
-      }
+  private static Frame ordered(
+      UnitOfWork work, Plan plan, @Nullable List<@Nullable Object> cursor) {
+    Frame frame = Select.from(work, plan.table(), plan.criterion());
+    Ordering ordering = new Ordering(frame, plan.order());
+    ordering.apply();
+    if (cursor != null) {
+      ordering.startAfter(cursor);
     }
-
-    @Override
-    public void close() {
-      if (isLocal(manager) && manager.getTransaction().isActive()) {
-        manager.getTransaction().rollback();
-      }
-    }
-
-    private static boolean isLocal(EntityManager manager) {
-      return manager.getEntityManagerFactory().getTransactionType()
-          != PersistenceUnitTransactionType.JTA;
-    }
+    return frame;
   }
 }

@@ -23,20 +23,20 @@ final class ChildValues {
   static ChildValues load(
       UnitOfWork work, Table table, Source source, List<List<@Nullable Object>> keys) {
     ChildValues values = new ChildValues();
-    KeyBatch.of(table, keys)
-        .forEach(batch -> values.add(Select.from(work, table, batch.criterion()), source, batch));
+    KeyBatch.criteria(table, keys)
+        .forEach(batch -> values.add(work, Select.from(work, table, batch), source));
     return values;
   }
 
-  private void add(Frame frame, Source source, KeyBatch batch) {
-    Projection projection = new Projection();
-    int[] keyPositions = projection.add(frame.table.key());
+  private void add(UnitOfWork work, Frame frame, Source source) {
+    Projection projection = new Projection(work, frame.table);
+    int[] keyPositions = projection.addExact(frame.table.key());
     int position = projection.add(source);
-    frame.statement.query.orderBy(frame.builder().asc(frame.expression(source)));
+    frame.statement.ascending(List.of(frame.expression(source)));
     for (@Nullable Object[] tuple : frame.statement.select(projection.expressions(frame)).list()) {
       Object value = projection.value(tuple, position);
       List<@Nullable Object> key = projection.values(tuple, keyPositions);
-      if (value != null && batch.keys().contains(key)) {
+      if (value != null) {
         byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(value);
       }
     }

@@ -5,6 +5,7 @@ import io.sprunje.internal.engine.select.KeyBatch;
 import io.sprunje.internal.engine.select.Ordering;
 import io.sprunje.internal.engine.select.Projection;
 import io.sprunje.internal.engine.select.Select;
+import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
@@ -52,11 +53,11 @@ record DeepPage(UnitOfWork work, Plan plan, RowReader reader) {
       keys = keys(plan.order(), offset, limit);
     }
     Map<List<@Nullable Object>, @Nullable Object[]> byKey = new HashMap<>();
-    for (KeyBatch batch : KeyBatch.of(plan.table(), keys)) {
+    for (Criterion batch : KeyBatch.criteria(plan.table(), keys)) {
       reader
-          .select(Select.from(work, plan.table(), batch.criterion()))
+          .select(Select.from(work, plan.table(), batch))
           .list()
-          .forEach(tuple -> byKey.put(reader.key(tuple), tuple));
+          .forEach(tuple -> byKey.put(reader.identity(tuple), tuple));
     }
     // A row may have been deleted between the two statements.
     return keys.stream().map(byKey::get).filter(Objects::nonNull).toList();
@@ -65,8 +66,8 @@ record DeepPage(UnitOfWork work, Plan plan, RowReader reader) {
   private List<List<@Nullable Object>> keys(List<OrderKey> order, long offset, long limit) {
     Frame frame = Select.from(work, plan.table(), plan.criterion());
     new Ordering(frame, order).apply();
-    Projection projection = new Projection();
-    int[] positions = projection.add(plan.table().key());
+    Projection projection = new Projection(work, plan.table());
+    int[] positions = projection.addExact(plan.table().key());
     return frame.statement.select(projection.expressions(frame)).list(offset, limit).stream()
         .map(tuple -> projection.values(tuple, positions))
         .collect(Collectors.toCollection(ArrayList::new));

@@ -8,17 +8,19 @@ import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
+import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Limit;
 import io.sprunje.result.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A plan's rows, with those that show the same values only once. */
 public final class DistinctRows {
@@ -39,7 +41,7 @@ public final class DistinctRows {
   private static List<Row> grouped(UnitOfWork work, Plan plan, long wanted) {
     List<Source> sources = plan.output().stream().map(Column::requireSource).toList();
     List<Source> groups = sources.stream().distinct().toList();
-    Projection projection = new Projection();
+    Projection projection = new Projection(work, plan.table());
     int[] positions = projection.add(sources);
     Frame frame = Select.from(work, plan.table(), plan.criterion());
     frame.groupBy(groups);
@@ -49,10 +51,12 @@ public final class DistinctRows {
     return frame
         .statement
         .select(groups.stream().map(frame::ofGroup).toList())
-        .list(plan.slice().offset(), wanted)
+        .held(plan.slice().offset(), wanted)
         .stream()
         .<Row>map(
-            tuple -> new TupleRow(names, projection.values(tuple, positions).toArray(), List.of()))
+            tuple ->
+                new TupleRow(
+                    names, projection.values(tuple, positions).toArray(), List.of(), List.of()))
         .toList();
   }
 
@@ -61,27 +65,37 @@ public final class DistinctRows {
    */
   private static List<Row> sifted(UnitOfWork work, Plan plan, long wanted) {
     long offset = plan.slice().offset();
-    Set<List<@Nullable Object>> seen = new HashSet<>();
+    Set<List<?>> seen = new HashSet<>();
     List<Row> rows = new ArrayList<>();
     try {
-      new AllRows(work, plan, 0)
-          .stream(
-              row -> {
-                if (seen.add(row.values()) && seen.size() > offset) {
-                  rows.add(row);
-                }
-                plan.checkRowCount(seen.size());
-                if (rows.size() == wanted) {
-                  throw new Enough();
-                }
-              });
-      return List.copyOf(rows);
-    } catch (Enough e) {
-      return List.copyOf(rows);
+      AllRows.stream(
+          work,
+          plan,
+          0,
+          row -> {
+            if (seen.add(comparable(row))) {
+              plan.checkRowCount(seen.size());
+              work.tally().hold(1);
+              if (seen.size() > offset) {
+                rows.add(row);
+              }
+            }
+            return rows.size() < wanted;
+          });
+      return Collections.unmodifiableList(rows);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static final class Enough extends IOException {}
+  /** An array equals only itself. */
+  private static List<?> comparable(Row row) {
+    return row.values().stream()
+        .map(
+            value ->
+                value != null && value.getClass().isArray()
+                    ? Texts.of(value, ZoneOffset.UTC)
+                    : value)
+        .toList();
+  }
 }

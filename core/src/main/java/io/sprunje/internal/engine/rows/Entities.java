@@ -7,10 +7,7 @@ import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
-import io.sprunje.internal.work.Tally;
 import io.sprunje.internal.work.UnitOfWork;
-import io.sprunje.request.Settings;
-import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +15,8 @@ import java.util.Optional;
 public final class Entities {
   private final UnitOfWork work;
 
-  public Entities(EntityManager manager, Settings settings, Tally tally) {
-    this.work = UnitOfWork.of(manager, settings, tally);
+  public Entities(UnitOfWork work) {
+    this.work = work;
   }
 
   public Optional<Object> find(Table table, Criterion criterion) {

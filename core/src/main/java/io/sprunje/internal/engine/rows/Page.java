@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
   public static Page load(UnitOfWork work, Plan plan) {
     Slice slice = plan.slice();
-    RowReader reader = new RowReader(plan);
+    RowReader reader = new RowReader(work, plan, true);
     List<@Nullable Object> cursor = slice.cursor();
     // A count from a cache may be out of date, and a page that was placed by it would be wrong.
     boolean countFirst =
@@ -44,6 +44,7 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
     boolean more = found.size() > slice.size();
     List<@Nullable Object[]> tuples =
         new ArrayList<>(more ? found.subList(0, slice.size()) : found);
+    work.tally().hold(tuples.size());
     if (slice.backward()) {
       Collections.reverse(tuples);
     }
@@ -52,7 +53,7 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
     IntFunction<@Nullable String> cursorAt =
         row -> tuples.isEmpty() ? null : plan.cursorCodec().write(reader.place(tuples.get(row)));
     return new Page(
-        reader.rows(work, tuples),
+        reader.rows(tuples),
         new Cursors(
             cursorAt.apply(0),
             cursorAt.apply(tuples.size() - 1),

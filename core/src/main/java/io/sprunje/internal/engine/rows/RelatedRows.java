@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.KeyBatch;
 import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.Projection;
 import io.sprunje.internal.engine.select.Select;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Limit;
 import io.sprunje.result.Row;
-import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,33 +48,37 @@ public final class RelatedRows {
   private List<Row> attach(Plan plan, List<Row> rows, List<Long> copies) {
     Map<List<@Nullable Object>, Long> copiesByKey = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
-      copiesByKey.merge(rows.get(i).keyParts(), copies.get(i), Long::sum);
+      copiesByKey.merge(((TupleRow) rows.get(i)).identity(), copies.get(i), Long::sum);
     }
     Map<String, Map<List<@Nullable Object>, List<Row>>> loaded = new LinkedHashMap<>();
     plan.nested().forEach(nested -> loaded.put(nested.alias(), load(plan, nested, copiesByKey)));
     List<Row> whole = new ArrayList<>(rows.size());
-    for (Row row : rows) {
-      Map<String, List<Row>> related = new LinkedHashMap<>();
+    for (Row each : rows) {
+      TupleRow row = (TupleRow) each;
+      Map<String, List<Row>> related = new LinkedHashMap<>(2 * loaded.size());
       loaded.forEach(
           (alias, byParent) ->
-              related.put(alias, List.copyOf(byParent.getOrDefault(row.keyParts(), List.of()))));
-      whole.add(((TupleRow) row).withRelated(related));
+              related.put(alias, List.copyOf(byParent.getOrDefault(row.identity(), List.of()))));
+      whole.add(row.withRelated(related));
     }
     return Collections.unmodifiableList(whole);
   }
 
   private Map<List<@Nullable Object>, List<Row>> load(
       Plan plan, Plan.Nested nested, Map<List<@Nullable Object>, Long> copiesByKey) {
-    RowReader reader = new RowReader(nested.plan());
+    RowReader reader = new RowReader(work, nested.plan(), false);
+    Projection parentKey = new Projection(work, plan.table());
+    int[] positions = parentKey.addExact(plan.table().key());
     List<@Nullable Object[]> tuples = new ArrayList<>();
     List<List<@Nullable Object>> parents = new ArrayList<>();
     List<Long> copies = new ArrayList<>();
-    for (KeyBatch batch : KeyBatch.of(plan.table(), copiesByKey.keySet())) {
+    for (Criterion batch : KeyBatch.criteria(plan.table(), copiesByKey.keySet())) {
       Set<List<?>> pairs = new HashSet<>();
-      for (@Nullable Object[] tuple : tuples(plan, nested, reader, batch)) {
-        List<@Nullable Object> parent = parentKey(plan.table(), tuple);
+      for (@Nullable Object[] tuple : tuples(plan, nested, reader, parentKey, batch)) {
+        List<@Nullable Object> parent =
+            parentKey.values(Arrays.copyOfRange(tuple, reader.width(), tuple.length), positions);
         // A path through several collections can reach one row twice.
-        if (batch.keys().contains(parent) && pairs.add(List.of(parent, reader.key(tuple)))) {
+        if (pairs.add(List.of(parent, reader.identity(tuple)))) {
           long times = requireNonNull(copiesByKey.get(parent));
           total += times;
           check(plan, total);
@@ -83,7 +88,7 @@ public final class RelatedRows {
         }
       }
     }
-    List<Row> rows = attach(nested.plan(), reader.rows(work, tuples), copies);
+    List<Row> rows = attach(nested.plan(), reader.rows(tuples), copies);
     Map<List<@Nullable Object>, List<Row>> byParent = new HashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       byParent.computeIfAbsent(parents.get(i), key -> new ArrayList<>()).add(rows.get(i));
@@ -92,27 +97,18 @@ public final class RelatedRows {
   }
 
   private List<@Nullable Object[]> tuples(
-      Plan plan, Plan.Nested nested, RowReader reader, KeyBatch batch) {
-    Frame parent = Select.from(work, plan.table(), batch.criterion());
+      Plan plan, Plan.Nested nested, RowReader reader, Projection parentKey, Criterion batch) {
+    Frame parent = Select.from(work, plan.table(), batch);
     Frame child = parent.child(nested.association(), nested.plan().table());
     child.restrict(nested.plan().criterion());
     new Ordering(child, nested.plan().order()).apply();
-    List<Expression<Object>> parentKey =
-        plan.table().key().stream().map(parent::expression).toList();
+
     List<@Nullable Object[]> tuples =
-        reader.select(child, parentKey).list(0, plan.settings().get(Limit.RELATED_ROWS) + 1L);
+        reader
+            .select(child, parentKey.expressions(parent))
+            .held(0, plan.settings().get(Limit.RELATED_ROWS) + 1L);
     check(plan, tuples.size());
     return tuples;
-  }
-
-  private static List<@Nullable Object> parentKey(Table table, @Nullable Object[] tuple) {
-    List<@Nullable Object> key = new ArrayList<>();
-    int first = tuple.length - table.key().size();
-    table
-        .key()
-        .forEach(
-            part -> key.add(part.type().fromDatabase(requireNonNull(tuple[first + key.size()]))));
-    return key;
   }
 
   private static void check(Plan plan, long rows) {

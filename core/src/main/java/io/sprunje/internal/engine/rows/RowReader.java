@@ -13,6 +13,7 @@ import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.result.Row;
 import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,21 +25,23 @@ final class RowReader {
   private static final int NOT_SELECTED = -1;
 
   private final Table table;
-  private final Projection projection = new Projection();
+  private final UnitOfWork work;
+  private final Projection projection;
   private final List<Column> columns;
   private final Map<String, Integer> loaded;
   private final Map<String, Integer> output;
   private final boolean sendsAll;
   private final int[] columnPositions;
   private final int[] keyPositions;
+  private final int[] identityPositions;
   private final int[] orderPositions;
 
-  RowReader(Plan plan) {
+  /** With places, it also selects what a cursor at each row would hold. */
+  RowReader(UnitOfWork work, Plan plan, boolean withPlaces) {
+    this.work = work;
     table = plan.table();
-    // A transformation always gets every field, so that no choice of fields can break it, or
-    // get round one that masks a value because of another.
-    columns =
-        table.transformation().isPresent() ? table.columns(Use.OUTPUT, Use.INPUT) : plan.output();
+    projection = new Projection(work, table);
+    columns = columns(plan);
     sendsAll = columns.equals(plan.output());
     loaded = TupleRow.positions(columns);
     output = TupleRow.positions(plan.output());
@@ -51,10 +54,22 @@ final class RowReader {
                         : projection.add(c.requireSource()))
             .toArray();
     keyPositions = projection.add(table.key());
+    identityPositions = projection.addExact(table.key());
     orderPositions =
-        plan.slice().unbounded()
-            ? new int[0]
-            : projection.add(plan.order().stream().map(OrderKey::source).toList());
+        withPlaces
+            ? projection.addExact(plan.order().stream().map(OrderKey::source).toList())
+            : new int[0];
+  }
+
+  /**
+   * A transformation always gets every field, so that no choice of fields can break it, or get
+   * round one that masks a value because of another.
+   */
+  static List<Column> columns(Plan plan) {
+    Table table = plan.table();
+    return table.transformation().isPresent()
+        ? table.columns(Use.OUTPUT, Use.INPUT)
+        : plan.output();
   }
 
   Select select(Frame frame) {
@@ -67,8 +82,14 @@ final class RowReader {
         Stream.concat(projection.expressions(frame).stream(), more.stream()).toList());
   }
 
-  List<@Nullable Object> key(@Nullable Object[] tuple) {
-    return projection.values(tuple, keyPositions);
+  /** The number of values that it selects for each row. */
+  int width() {
+    return projection.size();
+  }
+
+  /** The primary key in its exact form, which is equal only for one and the same row. */
+  List<@Nullable Object> identity(@Nullable Object[] tuple) {
+    return projection.values(tuple, identityPositions);
   }
 
   /** The values that a cursor at this tuple holds. */
@@ -76,11 +97,12 @@ final class RowReader {
     return projection.values(tuple, orderPositions);
   }
 
-  List<Row> rows(UnitOfWork work, List<@Nullable Object[]> tuples) {
+  List<Row> rows(List<@Nullable Object[]> tuples) {
     if (tuples.isEmpty()) {
       return List.of();
     }
-    List<List<@Nullable Object>> keys = tuples.stream().map(this::key).toList();
+    List<List<@Nullable Object>> keys = tuples.stream().map(this::identity).toList();
+    boolean keyIsExact = Arrays.equals(keyPositions, identityPositions);
     List<@Nullable ChildValues> children = new ArrayList<>();
     for (Column column : columns) {
       children.add(
@@ -97,7 +119,13 @@ final class RowReader {
           values[column] = projection.value(tuples.get(row), columnPositions[column]);
         }
       }
-      rows.add(new TupleRow(loaded, values, keys.get(row)));
+      List<@Nullable Object> identity = keys.get(row);
+      rows.add(
+          new TupleRow(
+              loaded,
+              values,
+              keyIsExact ? identity : projection.values(tuples.get(row), keyPositions),
+              identity));
     }
     List<Row> batch = Collections.unmodifiableList(rows);
     return table.transformation().map(hook -> narrow(hook.apply(rows), keys.size())).orElse(batch);

@@ -16,17 +16,24 @@ final class TupleRow implements Row {
   private final @Nullable Object[] values;
   private final List<@Nullable Object> key;
 
+  private final List<@Nullable Object> identity;
   private final Map<String, List<Row>> related;
 
-  TupleRow(Map<String, Integer> positions, @Nullable Object[] values, List<@Nullable Object> key) {
-    this(positions, values, key, Map.of());
+  TupleRow(
+      Map<String, Integer> positions,
+      @Nullable Object[] values,
+      List<@Nullable Object> key,
+      List<@Nullable Object> identity) {
+    this(positions, values, key, identity, Map.of());
   }
 
   private TupleRow(
       Map<String, Integer> positions,
       @Nullable Object[] values,
       List<@Nullable Object> key,
+      List<@Nullable Object> identity,
       Map<String, List<Row>> related) {
+    this.identity = identity;
     this.related = related;
     this.positions = positions;
     this.values = values;
@@ -43,7 +50,7 @@ final class TupleRow implements Row {
   TupleRow narrowed(Map<String, Integer> wanted) {
     @Nullable Object[] kept = new Object[wanted.size()];
     wanted.forEach((field, position) -> kept[position] = get(field));
-    return new TupleRow(wanted, kept, key);
+    return new TupleRow(wanted, kept, key, identity);
   }
 
   @Override
@@ -55,7 +62,7 @@ final class TupleRow implements Row {
   public Row with(String field, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[position(field)] = value;
-    return new TupleRow(positions, changed, key, related);
+    return new TupleRow(positions, changed, key, identity, related);
   }
 
   @Override
@@ -90,21 +97,26 @@ final class TupleRow implements Row {
     return rows;
   }
 
+  /** The primary key in its exact form. */
+  List<@Nullable Object> identity() {
+    return identity;
+  }
+
   TupleRow withRelated(Map<String, List<Row>> rows) {
-    return new TupleRow(positions, values, key, rows);
+    return new TupleRow(positions, values, key, identity, rows);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TupleRow row
-        && key.equals(row.key)
+        && identity.equals(row.identity)
         && asMap().equals(row.asMap())
         && related.equals(row.related);
   }
 
   @Override
   public int hashCode() {
-    return key.hashCode();
+    return identity.hashCode();
   }
 
   @Override

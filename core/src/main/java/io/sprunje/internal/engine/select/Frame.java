@@ -1,43 +1,41 @@
 package io.sprunje.internal.engine.select;
 
-import io.sprunje.declare.DeclarationException;
-import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
-import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Problem;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
-import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
-import jakarta.persistence.metamodel.ManagedType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A table's entity within one query or subquery: what hooks, sources and criteria refer to. */
-public final class Frame implements SprunjeQuery<Object> {
+public final class Frame {
   public final Select statement;
   public final Table table;
-  private final AbstractQuery<?> query;
+  final AbstractQuery<?> query;
   private final From<?, ?> root;
   private final List<Predicate> restrictions;
   private final Joins joins;
   private final Joins children;
-  private boolean scoping;
 
-  public Frame(
+  Frame(
       Select statement,
       AbstractQuery<?> query,
       From<?, ?> root,
@@ -48,23 +46,30 @@ public final class Frame implements SprunjeQuery<Object> {
     this.root = root;
     this.table = table;
     this.restrictions = restrictions;
-    this.joins = new Joins(root, JoinType.LEFT);
-    this.children = new Joins(root, JoinType.INNER);
+    this.joins = new Joins(statement.work, root, JoinType.LEFT);
+    this.children = new Joins(statement.work, root, JoinType.INNER);
+  }
+
+  public CriteriaBuilder builder() {
+    return statement.builder;
+  }
+
+  public From<?, ?> root() {
+    return root;
   }
 
   /** Applies the base query and its extensions. */
   public Frame scoped() {
-    scoping = true;
-    table.scopes().forEach(scope -> scope.accept(this));
-    scoping = false;
-    refuseCollectionJoins(root);
+    HookQuery hooks = new HookQuery(this, true);
+    table.scopes().forEach(scope -> scope.accept(hooks));
+    Joins.refuseCollections(root);
     return this;
   }
 
   public void restrict(Criterion criterion) {
     if (!criterion.equals(Criterion.ALWAYS)) {
       restrict(new Predicates(this).of(criterion));
-      refuseCollectionJoins(root);
+      Joins.refuseCollections(root);
     }
   }
 
@@ -72,20 +77,43 @@ public final class Frame implements SprunjeQuery<Object> {
     restrictions.add(predicate);
   }
 
+  /** Keeps the joined values that pass, where a criterion would keep all of a row's children. */
+  public void restrict(Source source, Check check) {
+    restrict(new Comparisons(this, source).passes(check));
+  }
+
+  public Storage storage(Source source) {
+    return statement.work.storage(table.entity(), source);
+  }
+
   /** The value of a source. A to-many source joins its children, so the row repeats for each. */
   @SuppressWarnings("unchecked") // The caller knows the source's type.
   public <V> Expression<V> expression(Source source) {
     if (source instanceof Source.Stored stored) {
-      return (stored.toMany() ? children : joins).follow(stored.path());
+      return statement.within(storage(source).content(), follow(stored.path()));
     }
-    Expression<?> expression = ((Source.Computed) source).expression().apply(this);
+    Expression<?> expression =
+        ((Source.Computed) source).expression().apply(new HookQuery(this, false));
     ValueKind kind = source.type().kind();
     if (kind == ValueKind.BOOLEAN) {
       expression = asNumber((Expression<Boolean>) expression);
       kind = ValueKind.INTEGER;
     }
     UnitOfWork work = statement.work;
-    return (Expression<V>) work.provider().selectable(builder(), expression, kind, work.dialect());
+    return (Expression<V>) work.queries().selectable(builder(), expression, kind, work.database());
+  }
+
+  /** The value of a source, in the form that {@link Storage#read} takes. */
+  public <V> Expression<V> selected(Source source) {
+    return statement.within(storage(source).selected(), expression(source));
+  }
+
+  <V> Expression<V> sorted(Source source) {
+    return statement.within(storage(source).sorted(), expression(source));
+  }
+
+  <V> Path<V> follow(AttributePath path) {
+    return (path.toMany() ? children : joins).follow(path);
   }
 
   /** Groups the rows so that only those with the very same values come together. */
@@ -93,9 +121,9 @@ public final class Frame implements SprunjeQuery<Object> {
     List<Expression<?>> expressions = new ArrayList<>();
     for (Source group : groups) {
       expressions.add(expression(group));
-      if (statement.work.needsExact(group)) {
-        expressions.add(statement.exact(expression(group)));
-      }
+      storage(group)
+          .exact()
+          .ifPresent(exact -> expressions.add(statement.within(exact, expression(group))));
     }
     statement.query.groupBy(expressions);
   }
@@ -108,21 +136,14 @@ public final class Frame implements SprunjeQuery<Object> {
   public Expression<?> ofGroup(Source group) {
     return group instanceof Source.Computed
         ? builder().least(this.<Comparable<Object>>expression(group))
-        : expression(group);
-  }
-
-  /** A row's value in the form that {@link #expression} has. */
-  public Object stored(Source source, Object value) {
-    return source instanceof Source.Computed && value instanceof Boolean flag
-        ? (Object) (flag ? 1 : 0)
-        : source.type().toDatabase(value);
+        : selected(group);
   }
 
   /** Providers cannot all select a predicate, nor databases take the least of booleans. */
   private Expression<Integer> asNumber(Expression<Boolean> flag) {
     CriteriaBuilder cb = builder();
     return flag instanceof Predicate predicate
-        ? cb.<Integer>selectCase().when(predicate, 1).otherwise(0)
+        ? cb.<Integer>selectCase().when(dependable(predicate), 1).otherwise(0)
         : cb.<Integer>selectCase().when(cb.isTrue(flag), 1).when(cb.isFalse(flag), 0);
   }
 
@@ -134,7 +155,7 @@ public final class Frame implements SprunjeQuery<Object> {
   }
 
   /** As {@link #child}, for a caller that ties the rows to ones that are in scope. */
-  public Frame joined(Association association, Table target) {
+  Frame joined(Association association, Table target) {
     return new Frame(
         statement, query, children.join(association.path().steps()), target, restrictions);
   }
@@ -163,8 +184,7 @@ public final class Frame implements SprunjeQuery<Object> {
    * this row. It starts at the entity, as {@code correlate} does in EclipseLink, but works for any
    * path.
    */
-  private <V> Subquery<V> subquery(
-      Class<V> type, Table over, Function<Frame, Expression<V>> selection) {
+  <V> Subquery<V> subquery(Class<V> type, Table over, Function<Frame, Expression<V>> selection) {
     Subquery<V> subquery = query.subquery(type);
     List<Predicate> conditions = new ArrayList<>();
     subquery.select(
@@ -173,93 +193,49 @@ public final class Frame implements SprunjeQuery<Object> {
     return subquery.where(conditions.toArray(Predicate[]::new));
   }
 
-  public Predicate sameRowAs(Frame other) {
-    return and(
-        table.key().stream()
-            .map(part -> builder().equal(expression(part), other.expression(part)))
-            .toArray(Predicate[]::new));
+  Predicate sameRowAs(Frame other) {
+    return allOf(table.key(), part -> builder().equal(expression(part), other.expression(part)));
   }
 
-  @Override
-  public CriteriaBuilder builder() {
-    return statement.builder;
+  /** A hook's predicate, in a form that means the same wherever it is put. */
+  Predicate dependable(Predicate predicate) {
+    return statement.work.queries().dependable(predicate, this::never);
   }
 
-  @Override
-  @SuppressWarnings("unchecked") // Hooks see it as their table's entity, which it is.
-  public From<?, Object> root() {
-    return (From<?, Object>) root;
+  /** An empty disjunction would do, but EclipseLink loses one in a subquery, and its negation. */
+  Predicate never() {
+    return builder().isNull(expression(table.key().get(0)));
   }
 
-  @Override
-  public <V> Subquery<V> subquery(Class<V> type) {
-    return query.subquery(type);
+  <E> Predicate anyOf(List<E> parts, Function<E, Predicate> each) {
+    return parts.isEmpty() ? never() : tree(parts, each, builder()::or);
   }
 
-  @Override
-  public <V> Path<V> path(String path) {
-    AttributePath resolved = AttributePath.resolve(table.entity(), path);
-    if (resolved.toMany()) {
-      throw new DeclarationException(
-          "The path \"" + path + "\" has many values. Use contains, equal, count or a subquery.");
-    }
-    return joins.follow(resolved);
+  <E> Predicate allOf(List<E> parts, Function<E, Predicate> each) {
+    return parts.isEmpty() ? never().not() : tree(parts, each, builder()::and);
   }
 
-  @Override
-  public void where(Predicate... predicates) {
-    if (!scoping) {
-      throw new DeclarationException(
-          "Only baseQuery and extendQuery may call where. Return the predicate instead.");
-    }
-    restrictions.addAll(List.of(predicates));
+  /** Refuses an operation that the provider or the database cannot do on a source. */
+  public void refuse(String parameter, Source source, String reason) {
+    String name =
+        table.declared().stream()
+            .filter(column -> table.column(column.name()).isPresent())
+            .filter(column -> source.equals(column.source()) || source.equals(column.sortSource()))
+            .map(column -> "The field " + column.name())
+            .findFirst()
+            .orElse("A field");
+    throw new BadRequestException(
+        new Problem(parameter, Problem.Cause.REFUSED, name + " " + reason + "."));
   }
 
-  @Override
-  public Predicate contains(String path, String text) {
-    Source source = Source.stored(table.entity(), path);
-    if (source.type().kind() != ValueKind.TEXT) {
-      throw new DeclarationException(
-          "The path \"" + path + "\" is not text, so contains cannot use it.");
-    }
-    return new Predicates(this).of(new Criterion.Test(source, Check.Like.containing(text)));
-  }
-
-  @Override
-  public Predicate equal(String path, Object value) {
-    Source source = Source.stored(table.entity(), path);
-    Check check =
-        source.type().readable()
-            ? new Checks(source.type(), statement.work.settings().zone()).oneOf(List.of(value))
-            : new Check.OneOf(List.of(value));
-    return new Predicates(this).of(new Criterion.Test(source, check));
-  }
-
-  @Override
-  public Expression<Long> count(String path) {
-    AttributePath resolved = AttributePath.resolve(table.entity(), path);
-    ManagedType<?> child = resolved.target();
-    // EclipseLink leaves out a join that nothing uses, so the count must name a column of it.
-    Source counted =
-        Source.stored(
-            table.entity(), child == null ? path : path + "." + Source.firstKeyPath(child));
-    return subquery(
-        Long.class,
-        table,
-        same -> {
-          same.restrict(same.sameRowAs(this));
-          return builder().count(same.expression(counted));
-        });
-  }
-
-  private static void refuseCollectionJoins(From<?, ?> from) {
-    for (Join<?, ?> join : from.getJoins()) {
-      if (join.getAttribute() != null && join.getAttribute().isCollection()) {
-        throw new DeclarationException(
-            "Joining \"%s\" would repeat rows. Use contains, equal or a subquery."
-                .formatted(join.getAttribute().getName()));
-      }
-      refuseCollectionJoins(join);
-    }
+  /** Balanced, because a chain of a thousand would overflow the stacks of SQL parsers. */
+  private static <E> Predicate tree(
+      List<E> parts, Function<E, Predicate> each, BinaryOperator<Predicate> join) {
+    int half = parts.size() / 2;
+    return half == 0
+        ? each.apply(parts.get(0))
+        : join.apply(
+            tree(parts.subList(0, half), each, join),
+            tree(parts.subList(half, parts.size()), each, join));
   }
 }

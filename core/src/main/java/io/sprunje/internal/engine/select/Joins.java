@@ -1,7 +1,10 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.work.UnitOfWork;
 import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
 import java.util.HashMap;
@@ -10,11 +13,13 @@ import java.util.Map;
 
 /** The joins that start at one entity in one query: each made once, and only when needed. */
 final class Joins {
+  private final UnitOfWork work;
   private final From<?, ?> root;
   private final JoinType type;
   private final Map<List<AttributePath.Step>, From<?, ?>> made = new HashMap<>();
 
-  Joins(From<?, ?> root, JoinType type) {
+  Joins(UnitOfWork work, From<?, ?> root, JoinType type) {
+    this.work = work;
     this.root = root;
     this.type = type;
   }
@@ -40,11 +45,28 @@ final class Joins {
     }
     From<?, ?> join = made.get(steps);
     if (join == null) {
-      int last = steps.size() - 1;
-      join = join(steps.subList(0, last)).join(steps.get(last).name(), type);
+      AttributePath.Step last = steps.get(steps.size() - 1);
+      // An embeddable is in its owner's row, and EclipseLink refuses an outer join to it.
+      JoinType kind = isRelation(last) ? type : JoinType.INNER;
+      Join<?, ?> next = join(steps.subList(0, steps.size() - 1)).join(last.name(), kind);
+      if (kind == JoinType.LEFT) {
+        work.queries().restrictOuterJoin(work.factory(), next);
+      }
+      join = next;
       made.put(steps, join);
     }
     return join;
+  }
+
+  static void refuseCollections(From<?, ?> from) {
+    for (Join<?, ?> join : from.getJoins()) {
+      if (join.getAttribute() != null && join.getAttribute().isCollection()) {
+        throw new DeclarationException(
+            "Joining \"%s\" would repeat rows. Use contains, equal or a subquery."
+                .formatted(join.getAttribute().getName()));
+      }
+      refuseCollections(join);
+    }
   }
 
   private static boolean isRelation(AttributePath.Step step) {

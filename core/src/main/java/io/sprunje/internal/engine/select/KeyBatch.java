@@ -1,48 +1,75 @@
 package io.sprunje.internal.engine.select;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.plan.Keys;
+import io.sprunje.internal.value.StoredText;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** As many primary keys as one statement can ask for. */
-public record KeyBatch(Table table, Set<List<@Nullable Object>> keys) {
-  /** Half of the parameters that PostgreSQL takes, which leaves room for the filters. */
+/** As many primary keys, in their exact form, as one statement can ask for. */
+public final class KeyBatch {
+  /** Under half of the parameters that PostgreSQL takes, which leaves room for the filters. */
   private static final int PARAMETERS = 30_000;
 
-  public static List<KeyBatch> of(Table table, Collection<List<@Nullable Object>> keys) {
-    List<List<@Nullable Object>> all = List.copyOf(new LinkedHashSet<>(keys));
-    int size = PARAMETERS / table.key().size();
-    return IntStream.iterate(0, start -> start < all.size(), start -> start + size)
-        .mapToObj(
-            start ->
-                new KeyBatch(
-                    table,
-                    new LinkedHashSet<>(all.subList(start, Math.min(all.size(), start + size)))))
-        .toList();
+  /** Databases plan a long list quickly, and a long "or" slowly. */
+  private static final int ALTERNATIVES = 500;
+
+  private final Table table;
+
+  /** JPA has no IN over several columns, so the last parts are listed under all the others. */
+  private final Map<List<Object>, List<Object>> lastParts = new LinkedHashMap<>();
+
+  private int parameters;
+  private int alternatives;
+
+  private KeyBatch(Table table) {
+    this.table = table;
   }
 
-  /**
-   * The rows with these keys. JPA has no IN over several columns, so for a composite key it is each
-   * part in its own list, which may let in other rows too.
-   */
-  public Criterion criterion() {
-    List<Criterion> parts = new ArrayList<>();
-    for (Source source : table.key()) {
-      int part = parts.size();
-      List<Object> values =
-          keys.stream().map(key -> requireNonNull(key.get(part))).distinct().toList();
-      parts.add(new Criterion.Test(source, new Check.OneOf(values)));
+  /** Criteria that, one statement each, find exactly the rows with these keys. */
+  public static List<Criterion> criteria(Table table, Collection<List<@Nullable Object>> keys) {
+    List<Criterion> criteria = new ArrayList<>();
+    KeyBatch batch = new KeyBatch(table);
+    for (List<@Nullable Object> key : new LinkedHashSet<>(keys)) {
+      if (batch.parameters >= PARAMETERS || batch.alternatives >= ALTERNATIVES) {
+        criteria.add(batch.criterion());
+        batch = new KeyBatch(table);
+      }
+      batch.add(List.copyOf(key));
     }
-    return Criterion.all(parts);
+    if (!keys.isEmpty()) {
+      criteria.add(batch.criterion());
+    }
+    return criteria;
+  }
+
+  private void add(List<Object> key) {
+    List<Object> first = key.subList(0, key.size() - 1);
+    Object last = key.get(key.size() - 1);
+    List<Object> listed = lastParts.computeIfAbsent(first, absent -> new ArrayList<>());
+    parameters += listed.isEmpty() ? key.size() : 1;
+    alternatives += listed.isEmpty() || last instanceof StoredText ? 1 : 0;
+    listed.add(last);
+  }
+
+  private Criterion criterion() {
+    List<Source> key = table.key();
+    List<Criterion> any = new ArrayList<>();
+    lastParts.forEach(
+        (first, last) ->
+            any.add(
+                Criterion.all(
+                    List.of(
+                        Keys.equalTo(key, first),
+                        new Criterion.Test(key.get(key.size() - 1), new Check.OneOf(last))))));
+    return Criterion.any(any);
   }
 }

@@ -1,8 +1,12 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.internal.database.Database;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.OrderKey;
+import io.sprunje.internal.provider.Queries;
+import io.sprunje.internal.storage.Sql;
+import io.sprunje.internal.storage.Storage;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
@@ -24,7 +28,7 @@ public final class Ordering {
   }
 
   public void apply() {
-    apply(frame::expression);
+    apply(frame::sorted);
   }
 
   public void apply(Function<Source, Expression<?>> value) {
@@ -34,10 +38,24 @@ public final class Ordering {
 
   /** A null order that the index lacks forces a sort, so a column with no nulls gets none. */
   private List<Order> order(OrderKey key, Expression<?> value) {
-    if (!key.source().nullable()) {
-      return List.of(key.descending() ? cb.desc(value) : cb.asc(value));
+    Storage storage = frame.storage(key.source());
+    storage.whyIncomparable().ifPresent(reason -> frame.refuse("sorts", key.source(), reason));
+    Function<Expression<?>, Order> direction = key.descending() ? cb::desc : cb::asc;
+    Queries queries = frame.statement.work.queries();
+    Database database = frame.statement.work.database();
+    if (!storage.nullable()) {
+      return List.of(direction.apply(value));
+    } else if (database.putsNulls(key.descending(), key.nullsFirst())) {
+      return List.of(queries.unaidedOrder(cb, value, key.descending(), key.nullsFirst()));
     }
-    return frame.statement.work.dialect().order(cb, value, key.descending(), key.nullsFirst());
+    return database
+        .nullsAsGreatest()
+        .map(
+            sql ->
+                List.of(
+                    direction.apply(frame.statement.within(new Sql(sql, Integer.class), value)),
+                    direction.apply(value)))
+        .orElseGet(() -> List.of(queries.order(cb, value, key.descending(), key.nullsFirst())));
   }
 
   public void startAfter(List<@Nullable Object> cursor) {
@@ -55,16 +73,17 @@ public final class Ordering {
   }
 
   private Predicate past(OrderKey key, @Nullable Object value, boolean orAt) {
-    Predicates predicates = new Predicates(frame);
+
     Source source = key.source();
     if (value == null) {
       if (key.nullsFirst()) {
-        return orAt ? cb.conjunction() : cb.isNotNull(frame.expression(source));
+        return orAt ? frame.never().not() : cb.isNotNull(frame.expression(source));
       }
-      return orAt ? cb.isNull(frame.expression(source)) : predicates.never();
+      return orAt ? cb.isNull(frame.expression(source)) : frame.never();
     }
-    Predicate beyond = predicates.beyond(source, new Check.Bound(value, orAt), key.descending());
-    boolean nullsFollow = source.nullable() && !key.nullsFirst();
+    Predicate beyond =
+        new Comparisons(frame, source).beyond(new Check.Bound(value, orAt), key.descending());
+    boolean nullsFollow = frame.storage(source).nullable() && !key.nullsFirst();
     return nullsFollow ? cb.or(beyond, cb.isNull(frame.expression(source))) : beyond;
   }
 }

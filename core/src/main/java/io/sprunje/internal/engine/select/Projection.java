@@ -1,35 +1,77 @@
 package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.model.Source;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.storage.Place;
+import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.work.UnitOfWork;
 import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The sources that a statement selects, each once, and where each lands in a tuple. */
+/** What a statement selects of a table, each thing once, and where each lands in a tuple. */
 public final class Projection {
-  private final List<Source> sources = new ArrayList<>();
+  private final UnitOfWork work;
+  private final Table table;
+  private final List<Item> items = new ArrayList<>();
 
-  /** The positions of these sources in a tuple. */
+  /** A source's value, or its exact place. */
+  private record Item(Source source, Storage storage, @Nullable Place place) {}
+
+  public Projection(UnitOfWork work, Table table) {
+    this.work = work;
+    this.table = table;
+  }
+
+  /** The positions of these sources' values in a tuple. */
   public int[] add(List<? extends Source> more) {
     return more.stream().mapToInt(this::add).toArray();
   }
 
   public int add(Source source) {
-    if (!sources.contains(source)) {
-      sources.add(source);
+    return add(source, false);
+  }
+
+  /** The positions of values that, sent back, find exactly the rows that they came from. */
+  public int[] addExact(List<? extends Source> more) {
+    return more.stream().mapToInt(source -> add(source, true)).toArray();
+  }
+
+  private int add(Source source, boolean exact) {
+    Storage storage = work.storage(table.entity(), source);
+    Place place = exact && !storage.isFaithful() ? storage.place().orElseThrow() : null;
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).source().equals(source) && Objects.equals(items.get(i).place(), place)) {
+        return i;
+      }
     }
-    return sources.indexOf(source);
+    items.add(new Item(source, storage, place));
+    return items.size() - 1;
+  }
+
+  public int size() {
+    return items.size();
   }
 
   public List<Expression<Object>> expressions(Frame frame) {
-    return sources.stream().map(frame::expression).toList();
+    return items.stream().map(item -> expression(frame, item)).toList();
+  }
+
+  private static Expression<Object> expression(Frame frame, Item item) {
+    Place place = item.place();
+    return place == null
+        ? frame.selected(item.source())
+        : frame.statement.within(place.selected(), frame.sorted(item.source()));
   }
 
   public @Nullable Object value(@Nullable Object[] tuple, int position) {
-    Object value = tuple[position];
-    return value == null ? null : sources.get(position).type().fromDatabase(value);
+    Item item = items.get(position);
+    Place place = item.place();
+    Object raw = tuple[position];
+    return place == null || raw == null ? item.storage().read(raw) : place.read(raw);
   }
 
   public List<@Nullable Object> values(@Nullable Object[] tuple, int[] positions) {

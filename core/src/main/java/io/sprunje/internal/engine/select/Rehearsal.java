@@ -7,14 +7,11 @@ import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
-import io.sprunje.internal.provider.Dialect;
-import io.sprunje.internal.provider.Provider;
-import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
-import io.sprunje.request.Settings;
-import jakarta.persistence.EntityManager;
+import io.sprunje.internal.work.Warnings;
+import io.sprunje.schema.Total;
 import jakarta.persistence.EntityManagerFactory;
-import java.util.ArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -23,45 +20,45 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   public static void check(EntityManagerFactory factory, Table table) {
-    try (EntityManager manager = factory.createEntityManager()) {
-      Provider provider = Provider.of(manager.getCriteriaBuilder());
-      UnitOfWork work =
-          new UnitOfWork(
-              manager,
-              provider,
-              Dialect.STANDARD,
-              Settings.defaults(),
-              new Tally(table.name(), Settings.defaults()));
-      rehearse(work, table, Frame::scoped);
-      table
-          .namedScopes()
-          .values()
-          .forEach(scope -> rehearse(work, table, frame -> frame.restrict(scope.apply(frame))));
-      if (!table.neighbours().equals(Neighbours.NONE)) {
-        table.associations().forEach(table::target);
-      }
-      for (Column column : table.columns(Use.values())) {
-        Stream.of(column.source(), column.sortSource())
-            .filter(Source.Computed.class::isInstance)
-            .forEach(source -> rehearse(work, table, frame -> frame.expression(source)));
-        if (column.hasCustomFilter()) {
-          rehearse(work, table, frame -> frame.restrict(Criterion.custom(column, "1", null)));
-        }
-      }
+    UnitOfWork work = UnitOfWork.offline(factory);
+    rehearse(work, table, Frame::scoped);
+    table
+        .namedScopes()
+        .values()
+        .forEach(scope -> rehearse(work, table, frame -> scope.apply(new HookQuery(frame, false))));
+    if (!table.neighbours().equals(Neighbours.NONE)) {
+      table.associations().forEach(table::target);
     }
+    for (Column column : table.columns(Use.values())) {
+      Stream.of(column.source(), column.sortSource())
+          .filter(Source.Computed.class::isInstance)
+          .forEach(source -> rehearse(work, table, frame -> frame.expression(source)));
+      if (column.hasCustomFilter()) {
+        rehearse(work, table, frame -> frame.restrict(Criterion.custom(column, "1", null)));
+      }
+      warnOfRefusals(work, table, column);
+    }
+  }
+
+  /** The rest of the table works, so these do not stop it from starting. */
+  private static void warnOfRefusals(UnitOfWork work, Table table, Column column) {
+    if (column.source() == null) {
+      return;
+    }
+    Storage storage = work.storage(table.entity(), column.requireSource());
+    boolean compared = column.is(Use.SORT) || column.is(Use.FILTER) || column.is(Use.SEARCH);
+    boolean summed = column.totals().contains(Total.SUM) || column.totals().contains(Total.AVG);
+    Stream.concat(
+            storage.whyIncomparable().filter(reason -> compared).stream(),
+            summed ? storage.whyNoSum().stream() : Stream.empty())
+        .forEach(reason -> Warnings.refusal(table.name(), column.name(), reason));
   }
 
   /** A hook may need a request, or refuse the trial value. Only a wrong declaration counts. */
   private static void rehearse(UnitOfWork work, Table table, Consumer<Frame> hook) {
-    Select statement = new Select(work);
+
     try {
-      hook.accept(
-          new Frame(
-              statement,
-              statement.query,
-              statement.query.from(table.entity()),
-              table,
-              new ArrayList<>()));
+      hook.accept(new Select(work).unscoped(table));
     } catch (RuntimeException e) {
       if (e instanceof DeclarationException) {
         throw e;

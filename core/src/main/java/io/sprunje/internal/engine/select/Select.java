@@ -1,39 +1,46 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
-import io.sprunje.internal.work.Faults;
+import io.sprunje.internal.storage.Sql;
+import io.sprunje.internal.work.LargeReplies;
 import io.sprunje.internal.work.UnitOfWork;
-import io.sprunje.request.CountCache;
-import io.sprunje.request.Limit;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Problem;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.Parameter;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Selection;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One SQL statement, from its first predicate to its rows. Every value in it is bound. */
 public final class Select {
-  public final UnitOfWork work;
-  public final CriteriaBuilder builder;
-  public final CriteriaQuery<Object[]> query;
+  final UnitOfWork work;
+  final CriteriaBuilder builder;
+  final CriteriaQuery<Object[]> query;
   private final List<Predicate> restrictions = new ArrayList<>();
   private final Map<String, Object> parameters = new HashMap<>();
   private boolean cacheable;
+  private boolean restricted;
+  private @Nullable Problem ifUnfit;
 
-  public Select(UnitOfWork work) {
+  Select(UnitOfWork work) {
     this.work = work;
-    this.builder = work.manager().getCriteriaBuilder();
+    this.builder = work.factory().getCriteriaBuilder();
     this.query = builder.createQuery(Object[].class);
   }
 
@@ -42,18 +49,18 @@ public final class Select {
    * a table's rows, so that its scope always applies.
    */
   public static Frame from(UnitOfWork work, Table table, Criterion criterion) {
-    Select select = new Select(work);
-    Frame frame =
-        new Frame(
-                select, select.query, select.query.from(table.entity()), table, select.restrictions)
-            .scoped();
+    Frame frame = new Select(work).unscoped(table).scoped();
     frame.restrict(criterion);
     return frame;
   }
 
+  Frame unscoped(Table table) {
+    return new Frame(this, query, query.from(table.entity()), table, restrictions);
+  }
+
   @SuppressWarnings("unchecked") // The caller compares it with an expression of the value's type.
-  public <V> Expression<V> bind(Object value) {
-    Expression<?> bound = work.provider().bound(builder, value, work.dialect());
+  <V> Expression<V> bind(Object value) {
+    Expression<?> bound = work.queries().bound(builder, value, work.database());
     if (bound == null) {
       String name = "sprunje" + parameters.size();
       parameters.put(name, value);
@@ -64,14 +71,23 @@ public final class Select {
     return (Expression<V>) bound;
   }
 
-  public Expression<Long> rowCount() {
-    return work.provider().rowCount(builder);
+  @SuppressWarnings("unchecked") // The caller compares it with an expression of the same type.
+  <V> Expression<V> within(Sql sql, Expression<?> inner) {
+    return (Expression<V>) work.queries().sql(builder, sql.text(), sql.type(), inner);
   }
 
-  /** Text that equals only the very same characters, whatever its collation. */
-  public Expression<String> exact(Expression<String> text) {
-    String sql = work.dialect().exactText();
-    return sql == null ? text : work.provider().within(builder, sql, text);
+  /** The expression inside some SQL, if there is any. */
+  public <V> Expression<V> within(Optional<Sql> sql, Expression<V> inner) {
+    return sql.isPresent() ? within(sql.get(), inner) : inner;
+  }
+
+  /** Says whose mistake it is if the database cannot read a text that it is given to cast. */
+  void blame(Problem problem) {
+    ifUnfit = problem;
+  }
+
+  public Expression<Long> rowCount() {
+    return work.queries().rowCount(builder);
   }
 
   /** Lets the rows come from the application's cache, if it has one. For counts and lists. */
@@ -85,58 +101,125 @@ public final class Select {
     return this;
   }
 
+  /** Sorts by values that are never null. */
+  public Select ascending(List<? extends Expression<?>> values) {
+    query.orderBy(values.stream().map(builder::asc).toList());
+    return this;
+  }
+
   /** The row of a statement that selects only aggregates. */
   public @Nullable Object[] single() {
     return list().get(0);
   }
 
   public List<@Nullable Object[]> list() {
-    return Faults.translated(() -> rows(prepare(true)));
+    return rows(this::create);
   }
 
   /** At most a number of rows, which is 1 or more, from an offset. */
   public List<@Nullable Object[]> list(long offset, long limit) {
     // JPA counts rows in an int, and EclipseLink adds the two numbers.
-    if (offset >= Integer.MAX_VALUE) {
-      return List.of();
+    return offset >= Integer.MAX_VALUE
+        ? List.of()
+        : rows(manager -> window(create(manager), offset, limit));
+  }
+
+  /**
+   * As {@link #list(long, long)}, for rows that the reply will hold. Before it loads many, it finds
+   * out whether there are that many, and then asks leave.
+   */
+  public List<@Nullable Object[]> held(long offset, long limit) {
+    long few = Math.max(0, LargeReplies.FEW_ROWS - work.tally().heldRows());
+    List<@Nullable Object[]> rows = list(offset, few == 0 ? limit : Math.min(limit, few + 1));
+    if (few > 0 && rows.size() > few && limit > few + 1) {
+      work.tally().makeRoom(rows.size());
+      rows = list(offset, limit);
     }
-    return Faults.translated(() -> rows(window(prepare(true), offset, limit)));
+    work.tally().hold(rows.size());
+    return rows;
   }
 
   /** The rows from an offset on, inside a transaction. The caller closes the stream. */
   public Stream<@Nullable Object[]> stream(long offset) {
-    TypedQuery<?> typed = prepare(!work.dialect().streamOccupiesConnection());
-    work.tally().countStatement();
-    // EclipseLink would apply an offset that has no limit in memory.
-    return work.provider().stream(
-            work.manager(), offset == 0 ? typed : window(typed, offset, Integer.MAX_VALUE))
-        .map(Select::tuple);
+    return run(
+        seconds -> {
+          TypedQuery<?> typed = create(work.manager());
+          work.queries().prepare(typed, work.database().streamOccupiesConnection() ? 0 : seconds);
+          // EclipseLink would apply an offset that has no limit in memory.
+          return work.queries().stream(
+                  offset == 0 ? typed : window(typed, offset, Integer.MAX_VALUE))
+              .map(Select::tuple);
+        });
   }
 
-  /** Inside a transaction the cache is left alone, as the rows may never be committed. */
-  private List<@Nullable Object[]> rows(TypedQuery<?> typed) {
-    Supplier<List<@Nullable Object[]>> load =
-        () -> {
-          work.tally().countStatement();
-          return typed.getResultList().stream().map(Select::tuple).toList();
+  private List<@Nullable Object[]> rows(Function<EntityManager, TypedQuery<?>> make) {
+    Function<EntityManager, TypedQuery<?>> prepared =
+        manager -> {
+          TypedQuery<?> typed = make.apply(manager);
+          work.queries().prepare(typed, 0);
+          return typed;
         };
-    EntityManager manager = work.manager();
-    CountCache cache = cacheable ? work.settings().cache().orElse(null) : null;
-    Object fingerprint =
-        cache == null || manager.isJoinedToTransaction()
-            ? null
-            : work.provider().fingerprint(manager, typed);
-    if (cache == null || fingerprint == null) {
-      return load.get();
+    Supplier<List<@Nullable Object[]>> load =
+        () ->
+            run(
+                seconds -> {
+                  TypedQuery<?> typed = make.apply(work.manager());
+                  work.queries().prepare(typed, seconds);
+                  return typed.getResultList().stream().map(Select::tuple).toList();
+                });
+    // Inside a transaction the cache is left alone, as the rows may never be committed.
+    return work.settings()
+        .cache()
+        .filter(cache -> cacheable && !work.manager().isJoinedToTransaction())
+        .flatMap(cache -> key(prepared).map(key -> cache.get(key, load)))
+        .orElseGet(load);
+  }
+
+  /** All that decides the rows. If any of it cannot be told, there is no key. */
+  private Optional<Object> key(Function<EntityManager, TypedQuery<?>> prepared) {
+    return work.identity()
+        .flatMap(
+            database ->
+                work.provider()
+                    .fingerprint(work.manager(), prepared)
+                    .map(
+                        sent ->
+                            List.of(
+                                work.factory().getMetamodel(), database, sent, selectedTypes())));
+  }
+
+  /** Two mappings of one column have the same SQL, and other values. */
+  private List<?> selectedTypes() {
+    return query.getSelection().getCompoundSelectionItems().stream()
+        .map(item -> item instanceof Path<?> path ? path.getModel() : item.getJavaType())
+        .toList();
+  }
+
+  private <V> V run(IntFunction<V> statement) {
+    work.tally().countStatement();
+    try {
+      return work.waitFor(statement);
+    } catch (RuntimeException e) {
+      Problem problem = work.fault(e).map(this::problem).orElse(null);
+      throw problem == null ? e : new BadRequestException(problem);
     }
-    return cache.get(
-        List.of(
-            manager.getMetamodel(),
-            fingerprint,
-            Map.copyOf(parameters),
-            typed.getFirstResult(),
-            typed.getMaxResults()),
-        load);
+  }
+
+  private @Nullable Problem problem(Fault fault) {
+    return switch (fault) {
+      case CHARACTER ->
+          new Problem(
+              "filters",
+              Problem.Cause.OUT_OF_RANGE,
+              "A value has a character that the database cannot hold. Leave it out.");
+      case TOO_MANY_VALUES ->
+          new Problem(
+              "filters",
+              Problem.Cause.OUT_OF_RANGE,
+              "There are more values than the database takes at once. Send fewer.");
+      case UNFIT_VALUE -> ifUnfit;
+      default -> null;
+    };
   }
 
   private static TypedQuery<?> window(TypedQuery<?> typed, long offset, long limit) {
@@ -145,25 +228,25 @@ public final class Select {
         .setMaxResults((int) Math.min(limit, Integer.MAX_VALUE - offset));
   }
 
-  private TypedQuery<?> prepare(boolean timed) {
-    if (!restrictions.isEmpty()) {
+  private TypedQuery<?> create(EntityManager manager) {
+    if (!restricted && !restrictions.isEmpty()) {
       query.where(restrictions.toArray(Predicate[]::new));
     }
-    TypedQuery<?> typed = work.manager().createQuery(query);
+    restricted = true;
+    TypedQuery<?> typed = manager.createQuery(query);
     if (!parameters.isEmpty()) {
       // A hook may have made a predicate and then left it out.
       typed.getParameters().stream()
-          .map(Parameter::getName)
+          .map(jakarta.persistence.Parameter::getName)
           .filter(parameters::containsKey)
           .toList()
           .forEach(name -> typed.setParameter(name, parameters.get(name)));
     }
-    work.provider().prepare(typed, timed ? work.settings().get(Limit.QUERY_SECONDS) : 0);
     return typed;
   }
 
-  /** EclipseLink returns a lone selection without its array. */
+  /** A provider may return a lone selection without its array, even if that is an array itself. */
   private static @Nullable Object[] tuple(@Nullable Object row) {
-    return row instanceof Object[] values ? values : new Object[] {row};
+    return row != null && row.getClass() == Object[].class ? (Object[]) row : new Object[] {row};
   }
 }

@@ -8,6 +8,7 @@ import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.Total;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -57,41 +58,60 @@ public final class Aggregates {
     Map<String, Map<Total, @Nullable Object>> totals = new LinkedHashMap<>();
     for (Column column : columns) {
       Map<Total, @Nullable Object> ofColumn = new EnumMap<>(Total.class);
-      column.totals().forEach(total -> ofColumn.put(total, read(column, total, values)));
+      column
+          .totals()
+          .forEach(
+              total ->
+                  ofColumn.put(total, read(frame.storage(column.requireSource()), total, values)));
       totals.put(column.name(), Collections.unmodifiableMap(ofColumn));
     }
     return Collections.unmodifiableMap(totals);
   }
 
   /** An average is divided here, since databases round it each in their own way. */
-  private static List<Expression<?>> select(Frame frame, Source source, Total total) {
+  private List<Expression<?>> select(Frame frame, Source source, Total total) {
     CriteriaBuilder cb = frame.builder();
     return switch (total) {
       case SUM -> List.of(sum(frame, source));
       case AVG -> List.of(sum(frame, source), cb.count(frame.expression(source)));
-      case MIN -> List.of(cb.least(frame.<Comparable<Object>>expression(source)));
-      case MAX -> List.of(cb.greatest(frame.<Comparable<Object>>expression(source)));
+      case MIN, MAX ->
+          List.of(work.queries().extreme(cb, frame.selected(source), total == Total.MAX));
     };
   }
 
   /** {@code CriteriaBuilder.sum} has the column's own type, which a sum soon overflows. */
   private static Expression<?> sum(Frame frame, Source source) {
-    return frame.builder().function("SUM", BigDecimal.class, frame.expression(source));
+    Storage storage = frame.storage(source);
+    storage.whyNoSum().ifPresent(reason -> frame.refuse("totals", source, reason));
+    return storage.sum().isPresent()
+        ? frame.statement.within(storage.sum(), frame.expression(source))
+        : frame.builder().function("SUM", BigDecimal.class, frame.expression(source));
   }
 
   private static @Nullable Object read(
-      Column column, Total total, Iterator<@Nullable Object> values) {
+      Storage storage, Total total, Iterator<@Nullable Object> values) {
     Object value = values.next();
     long count = total == Total.AVG ? asLong(values.next()) : 0;
     if (value == null) {
       return total == Total.SUM ? BigDecimal.ZERO : null;
+    } else if (total == Total.MIN || total == Total.MAX) {
+      return storage.read(value);
+    } else if (value instanceof Double sum && !Double.isFinite(sum)) {
+      return sum;
     }
-    return switch (total) {
-      case SUM -> new BigDecimal(value.toString());
-      case AVG ->
-          new BigDecimal(value.toString()).divide(BigDecimal.valueOf(count), MathContext.DECIMAL64);
-      case MIN, MAX -> column.type().fromDatabase(value);
-    };
+    BigDecimal sum =
+        value instanceof Double wide
+            ? plain(BigDecimal.valueOf(wide))
+            : new BigDecimal(value.toString());
+    BigDecimal unit = storage.unit().orElseThrow();
+    sum = unit.equals(BigDecimal.ONE) ? sum : sum.divide(unit, MathContext.DECIMAL128);
+    return total == Total.SUM ? sum : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL64);
+  }
+
+  /** With no digits that a double only seems to have, and no exponent. */
+  private static BigDecimal plain(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
 
   public static long asLong(@Nullable Object count) {

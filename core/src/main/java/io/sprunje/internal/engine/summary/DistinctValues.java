@@ -1,9 +1,8 @@
 package io.sprunje.internal.engine.summary;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.internal.engine.select.Frame;
-import io.sprunje.internal.engine.select.Predicates;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -33,7 +32,7 @@ final class DistinctValues {
 
   /** Keeps the values that pass, where a criterion would keep all of a row's children. */
   void only(Check check) {
-    frame.restrict(new Predicates(frame).passes(source, check));
+    frame.restrict(source, check);
   }
 
   List<Object> list(long offset, long limit) {
@@ -71,22 +70,22 @@ final class DistinctValues {
               : frame.statement.rowCount();
       grouped(List.of(source), List.of(count))
           .list(0, limit)
-          .forEach(t -> counts.put(value(source, t[0]), Aggregates.asLong(t[1])));
+          .forEach(t -> counts.merge(value(source, t[0]), Aggregates.asLong(t[1]), Long::sum));
     }
     return counts;
   }
 
   private Select grouped(List<Source> groups, List<Expression<?>> aggregates) {
     frame.groupBy(groups);
-    frame.statement.query.orderBy(
-        groups.stream().map(group -> cb.asc(frame.ofGroup(group))).toList());
+    frame.statement.ascending(groups.stream().map(frame::ofGroup).toList());
     return frame
         .statement
         .cacheable()
         .select(Stream.concat(groups.stream().map(frame::ofGroup), aggregates.stream()).toList());
   }
 
-  private static Object value(Source from, @Nullable Object value) {
-    return from.type().fromDatabase(requireNonNull(value));
+  /** A converter may make null of what is stored, which then shows as an empty cell does. */
+  private Object value(Source from, @Nullable Object value) {
+    return requireNonNullElse(frame.storage(from).read(value), "");
   }
 }

@@ -3,7 +3,6 @@ package io.sprunje.internal.engine.summary;
 import static java.util.Objects.requireNonNull;
 
 import io.sprunje.internal.engine.select.Frame;
-import io.sprunje.internal.engine.select.Predicates;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.Column;
@@ -12,6 +11,7 @@ import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.ArrayList;
@@ -25,10 +25,13 @@ record ListedValues(UnitOfWork work, Table table, Criterion criterion, Column co
 
   List<Object> list(List<Check> checks, long offset, long limit) {
     Source source = column.requireSource();
+    Storage storage = work.storage(table.entity(), source);
     // A loose collation would hop over values that differ only in case.
     boolean hop =
         column.is(Use.INDEXED)
-            && !work.needsExact(source)
+            && storage.exact().isEmpty()
+            && storage.isFaithful()
+            && !storage.isSingle()
             && checks.isEmpty()
             && offset == 0
             && criterion.equals(Criterion.ALWAYS);
@@ -47,14 +50,14 @@ record ListedValues(UnitOfWork work, Table table, Criterion criterion, Column co
     List<Object> values = new ArrayList<>();
     while (values.size() < Math.min(MOST_HOPS, limit)) {
       Frame frame = Select.from(work, table, Criterion.ALWAYS);
-      frame.restrict(new Predicates(frame).passes(source, above(values)));
-      frame.statement.query.orderBy(frame.builder().asc(frame.expression(source)));
+      frame.restrict(source, above(values));
+      frame.statement.ascending(List.of(frame.expression(source)));
       List<@Nullable Object[]> next =
-          frame.statement.cacheable().select(List.of(frame.expression(source))).list(0, 1);
+          frame.statement.cacheable().select(List.of(frame.selected(source))).list(0, 1);
       if (next.isEmpty()) {
         break;
       }
-      values.add(source.type().fromDatabase(requireNonNull(next.get(0)[0])));
+      values.add(requireNonNull(frame.storage(source).read(next.get(0)[0])));
     }
     return values;
   }
@@ -76,14 +79,13 @@ record ListedValues(UnitOfWork work, Table table, Criterion criterion, Column co
     int split =
         steps.stream().map(AttributePath.Step::kind).toList().lastIndexOf(AttributePath.Kind.TO_ONE)
             + 1;
-    if (split == 0) {
+    List<AttributePath.Step> relation = steps.subList(0, split);
+    AttributePath reference =
+        split == 0 ? null : AttributePath.resolve(table.entity(), AttributePath.text(relation));
+    if (reference == null || !reference.endsAtPlainReference()) {
       return new DistinctValues(Select.from(work, table, criterion), source);
     }
-    List<AttributePath.Step> relation = steps.subList(0, split);
-    EntityType<?> target =
-        (EntityType<?>)
-            requireNonNull(
-                AttributePath.resolve(table.entity(), AttributePath.text(relation)).target());
+    EntityType<?> target = (EntityType<?>) requireNonNull(reference.target());
     Frame related = Select.from(work, new Table(table.name(), target, null), Criterion.ALWAYS);
     related.restrict(
         related.exists(

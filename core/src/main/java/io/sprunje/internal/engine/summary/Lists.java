@@ -1,7 +1,6 @@
 package io.sprunje.internal.engine.summary;
 
 import io.sprunje.declare.Lookup;
-import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
@@ -10,6 +9,7 @@ import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.LargeReplies;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
@@ -65,15 +65,17 @@ public final class Lists implements Lookup {
     } else {
       // Databases do not write numbers and dates as we show them, so these are searched here.
       options =
-          LongStream.iterate(0, start -> start + AllRows.HELD_IN_MEMORY)
-              .mapToObj(start -> stored(column, "", among, start, AllRows.HELD_IN_MEMORY))
+          LongStream.iterate(0, start -> start + LargeReplies.FEW_ROWS)
+              .mapToObj(start -> stored(column, "", among, start, LargeReplies.FEW_ROWS))
               .takeWhile(batch -> !batch.isEmpty())
               .flatMap(List::stream)
               .filter(option -> contains(option, text))
               .skip(offset);
     }
     List<Option> found = options.limit(size + 1L).toList();
-    return new Options(found.subList(0, Math.min(size, found.size())), found.size() > size);
+    // Values that differ in the database can be the same in Java.
+    Stream<Option> shown = found.stream().limit(size);
+    return new Options((custom == null ? shown.distinct() : shown).toList(), found.size() > size);
   }
 
   private List<Option> stored(
@@ -99,7 +101,7 @@ public final class Lists implements Lookup {
     if (custom == null) {
       values(column.requireSource())
           .counts(limit + 1)
-          .forEach((value, count) -> counts.put(option(value), count));
+          .forEach((value, count) -> counts.merge(option(value), count, Long::sum));
     } else {
       Function<Option, Long> counter = counter(column);
       custom.apply(this).stream()

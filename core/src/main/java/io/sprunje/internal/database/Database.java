@@ -1,0 +1,246 @@
+package io.sprunje.internal.database;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLTimeoutException;
+import java.sql.SQLTransientException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * What the engine must know of a database. This class has the answers of standard SQL, and serves
+ * for a database that has no class of its own.
+ *
+ * <p>Where a method gives SQL, the one question mark in it stands for a column or a value, and
+ * {@link #AS_IS} leaves that alone.
+ */
+public class Database {
+  public static final String AS_IS = "?";
+
+  public static final Database STANDARD = new Database();
+
+  Database() {}
+
+  /** The database that a connection leads to. */
+  public static Database of(Connection connection) throws SQLException {
+    return switch (connection.getMetaData().getDatabaseProductName()) {
+      case "H2" -> new H2();
+      case "PostgreSQL" -> new PostgreSql();
+      case "MariaDB", "MySQL" -> new MariaDb();
+      case "Apache Ignite" -> new Ignite();
+      default -> STANDARD;
+    };
+  }
+
+  /** The type of the one column that a statement gives. */
+  public ColumnType describe(Connection connection, String select, int timeoutSeconds)
+      throws SQLException {
+    ColumnType type;
+    try (Statement statement = connection.createStatement()) {
+      statement.setQueryTimeout(timeoutSeconds);
+      try (ResultSet none = statement.executeQuery(select)) {
+        type = typeOf(none.getMetaData(), connection);
+      }
+    }
+    // Such a name could not stand in the SQL that this class gives.
+    return type.name().contains("?") ? ColumnType.UNKNOWN : type;
+  }
+
+  ColumnType typeOf(ResultSetMetaData columns, Connection connection) throws SQLException {
+    return new ColumnType(
+        columns.getColumnType(1),
+        columns.getColumnTypeName(1),
+        columns.getPrecision(1),
+        columns.getScale(1),
+        columns.isNullable(1) != ResultSetMetaData.columnNoNulls);
+  }
+
+  /**
+   * A value that is equal for two connections only if the same statement gives the same rows on
+   * both, or nothing if that cannot be told.
+   */
+  public Optional<Object> identity(Connection connection) throws SQLException {
+    return Optional.empty();
+  }
+
+  static Object address(Connection connection) throws SQLException {
+    DatabaseMetaData about = connection.getMetaData();
+    return Arrays.asList(about.getURL(), about.getUserName(), connection.getCatalog());
+  }
+
+  /**
+   * The content of a column as plain text, where it is a large object or a document.
+   *
+   * @param large whether the provider treats it as a large object
+   */
+  public String textContent(ColumnType column, boolean large) {
+    return AS_IS;
+  }
+
+  /** The content of a large object as plain bytes. */
+  public String binaryContent(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** A column in the form in which the driver gets all of its digits. */
+  public String selected(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** What to sort a column by. */
+  public String sorted(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** Text that equals only the very same characters, whatever its column's type or collation. */
+  public String exactText(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** A parameter of text, in a form that the column can be compared with. */
+  public String textFor(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** The database's own text for a value that the driver can read but not send. */
+  public Optional<String> unsendable(Object value) {
+    return Optional.empty();
+  }
+
+  /** Whether a value is greater than any that can be stored, and cannot be compared with. */
+  public boolean liesPastAll(Object value) {
+    return false;
+  }
+
+  /** The year of a date, or 0 for any other value. Half a million years away, it is rough. */
+  static long year(Object value) {
+    if (value instanceof Instant instant) {
+      return Math.abs(instant.getEpochSecond()) > 1L << 44
+          ? instant.getEpochSecond() / ChronoUnit.YEARS.getDuration().toSeconds()
+          : instant.atOffset(ZoneOffset.UTC).getYear();
+    }
+    return value instanceof LocalDate || value instanceof LocalDateTime
+        ? ((TemporalAccessor) value).get(ChronoField.YEAR)
+        : 0;
+  }
+
+  /** The way round a lossy mapping, or nothing if there is none for this column. */
+  public Optional<TextForm> textForm(ColumnType column) {
+    return Optional.empty();
+  }
+
+  /** Whether a column compares with a value of its Java type in the order in which it sorts. */
+  public boolean comparesAsItSorts(ColumnType column) {
+    return true;
+  }
+
+  /** A number as a floating-point number of eight bytes. */
+  public String asDouble() {
+    return "CAST(? AS DOUBLE PRECISION)";
+  }
+
+  /** The sum of floating-point numbers, in eight bytes whatever the column has. */
+  public String sumOfFloats(ColumnType column) {
+    return asDouble().replace("?", "SUM(?)");
+  }
+
+  /** A number that is made only of parameters, so that it sorts as a number. */
+  public String typedNumber(boolean whole) {
+    return AS_IS;
+  }
+
+  /** A time of day that is sent as a timestamp in 1970, so that it compares as a time. */
+  public String timeOfTimestamp() {
+    return AS_IS;
+  }
+
+  /** Text that is ready to have its case folded. */
+  public String beforeLowering() {
+    return AS_IS;
+  }
+
+  /**
+   * A regular expression for {@code REGEXP_LIKE} to use in place of a LIKE pattern, or nothing if
+   * LIKE will do.
+   */
+  public Optional<String> inPlaceOfLike(String pattern, char escape) {
+    return Optional.empty();
+  }
+
+  /** Whether nulls land at this end with no help. Any help costs the use of an index. */
+  public boolean putsNulls(boolean descending, boolean first) {
+    return false;
+  }
+
+  /** What to sort by before a value, in its direction, where there is no NULLS FIRST. */
+  public Optional<String> nullsAsGreatest() {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a second statement on a connection makes the driver load the rest of a streamed one.
+   */
+  public boolean streamOccupiesConnection() {
+    return false;
+  }
+
+  /** Bounds every statement of the open transaction, those that a provider runs by itself too. */
+  public TimeLimit limitStatements(Connection connection, int seconds) throws SQLException {
+    return TimeLimit.NONE;
+  }
+
+  /** Bounds each fetch of a streamed statement, where its own timeout would not. */
+  public TimeLimit limitFetches(Connection connection, int seconds) throws SQLException {
+    return TimeLimit.NONE;
+  }
+
+  /** What an exception means, or nothing if it is a fault of the statement. */
+  public Optional<Fault> fault(SQLException exception) {
+    String state = requireNonNullElse(exception.getSQLState(), "");
+    if (exception instanceof SQLTimeoutException || state.equals("57014")) {
+      return Optional.of(Fault.TOO_SLOW);
+    }
+    Fault fault =
+        switch (state.substring(0, Math.min(2, state.length()))) {
+          case "08", "53", "57" -> Fault.UNAVAILABLE;
+          case "22" -> state.equals("22021") ? Fault.CHARACTER : Fault.UNFIT_VALUE;
+          case "23" -> state.equals("23502") ? Fault.MISSING_VALUE : Fault.CONSTRAINT;
+          case "40" -> Fault.OVERTAKEN;
+          case "09", "45" -> Fault.TRIGGER;
+          default ->
+              exception instanceof SQLTransientException
+                      || exception instanceof SQLNonTransientConnectionException
+                  ? Fault.UNAVAILABLE
+                  : null;
+        };
+    return Optional.ofNullable(fault);
+  }
+
+  /** The first value of a statement's first row. */
+  static String ask(Connection connection, String sql) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet row = statement.executeQuery(sql)) {
+      return row.next() ? requireNonNullElse(row.getString(1), "") : "";
+    }
+  }
+
+  static void tell(Connection connection, String sql) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+}

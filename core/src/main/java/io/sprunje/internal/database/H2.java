@@ -1,0 +1,134 @@
+package io.sprunje.internal.database;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** H2. Where it puts nulls is a setting, so a null order is always written out. */
+final class H2 extends Database {
+  private static final String TEXT = "CAST(? AS VARCHAR)";
+
+  /** A trigger is Java, and these wrap what it throws. */
+  private static final Set<Integer> TRIGGER_FAILED = Set.of(90044, 90105);
+
+  @Override
+  public Optional<Object> identity(Connection connection) throws SQLException {
+    return Optional.of(List.of(address(connection), connection.getSchema()));
+  }
+
+  @Override
+  public String textContent(ColumnType column, boolean large) {
+    return column.is(Types.CLOB) || column.isNamed("json") ? TEXT : AS_IS;
+  }
+
+  @Override
+  public String textFor(ColumnType column) {
+    return isEnum(column) ? TEXT : AS_IS;
+  }
+
+  @Override
+  public String exactText(ColumnType column) {
+    return column.isNamed("varchar_ignorecase") || isEnum(column) ? TEXT : AS_IS;
+  }
+
+  @Override
+  public Optional<TextForm> textForm(ColumnType column) {
+    String type =
+        switch (column.jdbcType()) {
+          case Types.TIME -> "TIME(9)";
+          case Types.TIME_WITH_TIMEZONE -> "TIME(9) WITH TIME ZONE";
+          case Types.TIMESTAMP -> "TIMESTAMP(9)";
+          case Types.TIMESTAMP_WITH_TIMEZONE -> "TIMESTAMP(9) WITH TIME ZONE";
+          case Types.NUMERIC, Types.DECIMAL -> "DECFLOAT";
+          default -> column.isText() || isEnum(column) ? "VARCHAR" : column.name();
+        };
+    return Optional.of(new TextForm(AS_IS, TEXT, "CAST(? AS " + type + ")"));
+  }
+
+  /** H2 takes a CASE whose results are all parameters for text, and would sort 10 before 2. */
+  @Override
+  public String typedNumber(boolean whole) {
+    return whole ? "CAST(? AS BIGINT)" : "CAST(? AS DECFLOAT)";
+  }
+
+  /** H2 would compare the timestamp with the column's time today. */
+  @Override
+  public String timeOfTimestamp() {
+    return "CAST(? AS TIME(9))";
+  }
+
+  /** H2 lowers in the JVM's locale, and in Turkish an I would lose its dot. */
+  @Override
+  public String beforeLowering() {
+    return "I".toLowerCase(Locale.getDefault()).equals("i") ? AS_IS : "REPLACE(?, 'I', 'i')";
+  }
+
+  /**
+   * H2's LIKE tries every way to share the text among the wildcards, and cannot be cancelled while
+   * it does. The earliest place for each piece is always as good as any, so the expression takes
+   * that and never goes back. It has no capital letter of its own, as it may be lowered.
+   */
+  @Override
+  public Optional<String> inPlaceOfLike(String pattern, char escape) {
+    List<StringBuilder> pieces = new ArrayList<>(List.of(new StringBuilder()));
+    for (int at = 0; at < pattern.length(); at++) {
+      StringBuilder piece = pieces.get(pieces.size() - 1);
+      char next = pattern.charAt(at);
+      if (next == '%') {
+        pieces.add(new StringBuilder());
+      } else if (next == '_') {
+        piece.append('.');
+      } else {
+        char literal = next == escape ? pattern.charAt(++at) : next;
+        piece.append("\\^$.|?*+()[]{}".indexOf(literal) < 0 ? "" : "\\").append(literal);
+      }
+    }
+    int last = pieces.size() - 1;
+    if (last - (pieces.get(last).isEmpty() ? 1 : 0) < 2) {
+      return Optional.empty();
+    }
+    StringBuilder expression = new StringBuilder("(?s)^").append(pieces.get(0));
+    pieces.subList(1, last).forEach(piece -> expression.append("(?>.*?").append(piece).append(')'));
+    return Optional.of(expression.append(".*").append(pieces.get(last)).append("\\z").toString());
+  }
+
+  /** The timeout of one statement is that of its whole session. A wait for a lock has its own. */
+  @Override
+  public TimeLimit limitStatements(Connection connection, int seconds) throws SQLException {
+    long lockMillis = Long.parseLong(ask(connection, "CALL LOCK_TIMEOUT()"));
+    int before = swapTimeout(connection, seconds);
+    tell(connection, "SET LOCK_TIMEOUT " + Math.min(lockMillis, seconds * 1000L));
+    return same -> {
+      swapTimeout(same, before);
+      tell(same, "SET LOCK_TIMEOUT " + lockMillis);
+    };
+  }
+
+  @Override
+  public Optional<Fault> fault(SQLException exception) {
+    if ("HYT00".equals(exception.getSQLState())) {
+      return Optional.of(Fault.UNAVAILABLE);
+    }
+    return TRIGGER_FAILED.contains(exception.getErrorCode())
+        ? Optional.of(Fault.TRIGGER)
+        : super.fault(exception);
+  }
+
+  private static int swapTimeout(Connection connection, int seconds) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      int before = statement.getQueryTimeout();
+      statement.setQueryTimeout(seconds);
+      return before;
+    }
+  }
+
+  private static boolean isEnum(ColumnType column) {
+    return column.name().startsWith("ENUM");
+  }
+}

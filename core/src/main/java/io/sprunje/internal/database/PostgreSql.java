@@ -1,0 +1,170 @@
+package io.sprunje.internal.database;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** PostgreSQL. */
+final class PostgreSql extends Database {
+  private static final String TEXT = "CAST(? AS text)";
+
+  /** No timestamp lies past this year. The driver makes a later one of 'infinity'. */
+  private static final int LAST_YEAR = 294_276;
+
+  /** The driver names a column that has a sequence after a type that does not exist. */
+  private static final Map<String, String> SERIALS =
+      Map.of("smallserial", "int2", "serial", "int4", "bigserial", "int8");
+
+  /**
+   * Into a column of text, Hibernate writes the number of a large object. Others write the text.
+   */
+  private static final String TEXT_OR_OBJECT =
+      "(SELECT COALESCE((SELECT convert_from(lo_get(lob.oid), 'UTF8') FROM pg_largeobject_metadata lob"
+          + " WHERE lob.oid = CASE WHEN held.v ~ '^([0-9]{1,9}|[1-3][0-9]{9})$' THEN CAST(held.v AS oid) END), held.v)"
+          + " FROM (SELECT ? AS v) held)";
+
+  private static final String WHO_ASKS =
+      """
+      SELECT CAST(ROW(current_user, current_schemas(false)) AS text)
+      WHERE NOT EXISTS (SELECT 1 FROM pg_policy)
+      """;
+
+  @Override
+  public ColumnType describe(Connection connection, String select, int timeoutSeconds)
+      throws SQLException {
+    if (connection.getAutoCommit()) {
+      return super.describe(connection, select, timeoutSeconds);
+    }
+    // A statement that fails would take the application's transaction with it.
+    Savepoint before = connection.setSavepoint();
+    try {
+      return super.describe(connection, select, timeoutSeconds);
+    } finally {
+      connection.rollback(before);
+      connection.releaseSavepoint(before);
+    }
+  }
+
+  /** A row-level policy can read any setting that the application has made, and none lists them. */
+  @Override
+  public Optional<Object> identity(Connection connection) throws SQLException {
+    String who = ask(connection, WHO_ASKS);
+    return who.isEmpty() ? Optional.empty() : Optional.of(List.of(address(connection), who));
+  }
+
+  /** A large object can be opened only in a transaction, and json and xml have no equality. */
+  @Override
+  public String textContent(ColumnType column, boolean large) {
+    if (column.isNamed("oid")) {
+      return "convert_from(lo_get(?), 'UTF8')";
+    } else if (large && column.isText()) {
+      return TEXT_OR_OBJECT;
+    }
+    return column.isNamed("json", "jsonb", "xml") ? TEXT : AS_IS;
+  }
+
+  @Override
+  public String binaryContent(ColumnType column) {
+    return column.isNamed("oid") ? "lo_get(?)" : AS_IS;
+  }
+
+  @Override
+  public String exactText(ColumnType column) {
+    return isPlainText(column) ? AS_IS : TEXT;
+  }
+
+  /** An enum or a uuid has no operator for text, and citext would compare as text does. */
+  @Override
+  public String textFor(ColumnType column) {
+    return isPlainText(column) ? AS_IS : cast(column);
+  }
+
+  @Override
+  public Optional<String> unsendable(Object value) {
+    long year = year(value);
+    return Math.abs(year) > LAST_YEAR
+        ? Optional.of(year > 0 ? "infinity" : "-infinity")
+        : Optional.empty();
+  }
+
+  /** A bare cast keeps its column's name, and an ORDER BY of that name would then sort the text. */
+  @Override
+  public Optional<TextForm> textForm(ColumnType column) {
+    return Optional.of(new TextForm(AS_IS, "(" + TEXT + " || '')", cast(column)));
+  }
+
+  /** No bare cast, for the same reason. */
+  @Override
+  public String asDouble() {
+    return "(" + super.asDouble() + " + 0)";
+  }
+
+  @Override
+  public boolean comparesAsItSorts(ColumnType column) {
+    return !column.isText() || isPlainText(column);
+  }
+
+  /** The sum of reals is a real. Through text, each counts as the number that its row shows. */
+  @Override
+  public String sumOfFloats(ColumnType column) {
+    String sum = super.sumOfFloats(column);
+    return column.isDouble() ? sum : sum.replace("?", "CAST(" + TEXT + " AS numeric)");
+  }
+
+  /**
+   * The setting ends with the transaction at the latest. A shorter one of the application's stays.
+   */
+  @Override
+  public TimeLimit limitStatements(Connection connection, int seconds) throws SQLException {
+    long before =
+        Long.parseLong(
+            ask(
+                connection,
+                "SELECT CAST(1000 * EXTRACT(epoch FROM CAST(current_setting('statement_timeout') AS interval)) AS bigint)"));
+    long millis = Math.min(seconds * 1000L, Integer.MAX_VALUE);
+    if (connection.getAutoCommit() || (before > 0 && before <= millis)) {
+      return TimeLimit.NONE;
+    }
+    tell(connection, "SET LOCAL statement_timeout = " + millis);
+    return same -> tell(same, "SET LOCAL statement_timeout = " + before);
+  }
+
+  /** The driver's timeout ends with the first batch, while the server's starts anew for each. */
+  @Override
+  public TimeLimit limitFetches(Connection connection, int seconds) throws SQLException {
+    return limitStatements(connection, seconds);
+  }
+
+  @Override
+  public Optional<Fault> fault(SQLException exception) {
+    String state = requireNonNullElse(exception.getSQLState(), "");
+    if (state.equals("55P03")) {
+      return Optional.of(Fault.UNAVAILABLE);
+    } else if (state.equals("22P05")) {
+      return Optional.of(Fault.CHARACTER);
+    } else if (state.startsWith("P0")) {
+      return Optional.of(Fault.TRIGGER);
+    } else if (state.equals("22023")
+        && String.valueOf(exception.getMessage()).startsWith("PreparedStatement")) {
+      return Optional.of(Fault.TOO_MANY_VALUES);
+    }
+    return super.fault(exception);
+  }
+
+  private static boolean isPlainText(ColumnType column) {
+    return !column.isKnown() || column.isNamed("varchar", "text", "bpchar", "name");
+  }
+
+  /** The driver quotes the name of a type only if it is off the search path. */
+  private static String cast(ColumnType column) {
+    String name = SERIALS.getOrDefault(column.name(), column.name());
+    return "CAST(? AS "
+        + (name.startsWith("\"") ? name : '"' + name.replace("\"", "\"\"") + '"')
+        + ")";
+  }
+}

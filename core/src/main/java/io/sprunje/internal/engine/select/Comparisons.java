@@ -1,0 +1,194 @@
+package io.sprunje.internal.engine.select;
+
+import io.sprunje.internal.database.Database;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.plan.CursorCodec;
+import io.sprunje.internal.storage.Place;
+import io.sprunje.internal.storage.Sql;
+import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.value.StoredText;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Problem;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.time.OffsetTime;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Compares one source with values, in the way that suits how it is stored. */
+final class Comparisons {
+  private static final Sql DOUBLE = new Sql(Database.AS_IS, Double.class);
+  private static final Sql TEXT = new Sql(Database.AS_IS, String.class);
+
+  private final Frame frame;
+  private final Select select;
+  private final CriteriaBuilder cb;
+  private final Source source;
+  private final Storage storage;
+
+  /** The two sides of a comparison. */
+  private record Sides(
+      Expression<Comparable<Object>> stored, Expression<Comparable<Object>> given) {}
+
+  Comparisons(Frame frame, Source source) {
+    this.frame = frame;
+    this.select = frame.statement;
+    this.cb = select.builder;
+    this.source = source;
+    this.storage = frame.storage(source);
+  }
+
+  /** The check on the source's value in this very row, joined children included. */
+  Predicate passes(Check check) {
+    if (check instanceof Check.Either either) {
+      return frame.anyOf(either.checks(), this::passes);
+    } else if (check instanceof Check.OneOf oneOf) {
+      return among(oneOf.values());
+    } else if (check instanceof Check.Range range) {
+      return within(range.low(), range.high());
+    } else if (check instanceof Check.Like like) {
+      return like(like);
+    }
+    return cb.gt(cb.length(select.within(storage.exact(), frame.expression(source))), 0);
+  }
+
+  private Predicate among(List<Object> values) {
+    if (values.get(0) instanceof StoredText) {
+      return frame.anyOf(values, this::equal);
+    } else if (storage.isSingle()) {
+      return frame.anyOf(
+          values, value -> within(new Check.Bound(value, true), new Check.Bound(value, true)));
+    }
+    // A value that needs a cast can have one only if it is bound on its own.
+    boolean singly =
+        values.size() == 1
+            || source.type().kind() == ValueKind.TIME
+            || values.get(0) instanceof OffsetTime
+            || values.stream().anyMatch(value -> storage.asText(value).isPresent());
+    Predicate loose =
+        singly
+            ? frame.anyOf(values, this::equal)
+            : frame.expression(source).in(values.stream().map(storage::toContent).toList());
+    if (storage.exact().isEmpty()) {
+      return loose;
+    }
+    // The loose test stays, as it is the one that an index can serve.
+    List<Object> stored = values.stream().map(storage::toColumn).toList();
+    Expression<Object> exact = select.within(storage.exact(), frame.expression(source));
+    return cb.and(
+        loose, stored.size() == 1 ? cb.equal(exact, select.bind(stored.get(0))) : exact.in(stored));
+  }
+
+  private Predicate equal(Object value) {
+    Sides sides = sides(value);
+    return cb.equal(sides.stored(), sides.given());
+  }
+
+  private Predicate within(Check.@Nullable Bound low, Check.@Nullable Bound high) {
+    if (low != null && high != null) {
+      return cb.and(beyond(low, false), beyond(high, true));
+    } else if (low != null) {
+      return beyond(low, false);
+    }
+    return high == null ? cb.isNotNull(frame.expression(source)) : beyond(high, true);
+  }
+
+  /** The value lies above a bound, or below it. */
+  Predicate beyond(Check.Bound bound, boolean below) {
+    if (select.work.database().liesPastAll(bound.value())) {
+      return below ? cb.isNotNull(frame.expression(source)) : frame.never();
+    }
+    Sides sides =
+        storage.isSingle() && bound.value() instanceof Number number
+            ? new Sides(
+                select.within(DOUBLE, frame.expression(source)),
+                select.bind(edge(number, below == bound.inclusive())))
+            : sides(bound.value());
+    if (below) {
+      return bound.inclusive()
+          ? cb.lessThanOrEqualTo(sides.stored(), sides.given())
+          : cb.lessThan(sides.stored(), sides.given());
+    }
+    return bound.inclusive()
+        ? cb.greaterThanOrEqualTo(sides.stored(), sides.given())
+        : cb.greaterThan(sides.stored(), sides.given());
+  }
+
+  /** An end of the numbers that round to the same float. No database has 0.1 in such a column. */
+  private static double edge(Number number, boolean upper) {
+    float value = number.floatValue();
+    float next = upper ? Math.nextUp(value) : Math.nextDown(value);
+    return Float.isFinite(value) && Float.isFinite(next)
+        ? ((double) value + next) / 2
+        : number.doubleValue();
+  }
+
+  private Sides sides(Object value) {
+    if (value instanceof StoredText stored) {
+      return ofPlace(stored);
+    }
+    storage.whyIncomparable().ifPresent(reason -> frame.refuse("filters", source, reason));
+    Optional<String> text = storage.asText(value);
+    if (text.isEmpty()) {
+      return new Sides(frame.expression(source), select.bind(storage.toContent(value)));
+    }
+    select.blame(
+        new Problem(
+            "filters", Problem.Cause.MALFORMED, "A value is not one that its column can hold."));
+    return new Sides(
+        select.within(TEXT, frame.expression(source)),
+        select.within(storage.textParameter(), select.bind(text.get())));
+  }
+
+  /**
+   * Such a value is the database's own, unless it comes from a cursor that has been meddled with.
+   */
+  private Sides ofPlace(StoredText stored) {
+    Problem damaged = CursorCodec.damaged().at("cursor");
+    Place place = storage.place().orElseThrow(() -> new BadRequestException(damaged));
+    Object value;
+    try {
+      value = place.value(stored);
+    } catch (IllegalArgumentException e) {
+      throw new BadRequestException(damaged);
+    }
+    select.blame(damaged);
+    return new Sides(
+        select.within(place.compared(), frame.sorted(source)),
+        select.within(place.parameter(), select.bind(value)));
+  }
+
+  private Predicate like(Check.Like like) {
+    Optional<String> regular =
+        select.work.database().inPlaceOfLike(like.pattern(), Check.Like.ESCAPE);
+    Expression<String> text = select.within(storage.exact(), frame.expression(source));
+    Expression<String> pattern =
+        select.within(storage.exact(), select.bind(regular.orElse(like.pattern())));
+    if (like.ignoreCase()) {
+      text = folded(text, like);
+      pattern = folded(pattern, like);
+    }
+    return regular.isPresent()
+        ? cb.isTrue(cb.function("REGEXP_LIKE", Boolean.class, text, pattern))
+        : cb.like(text, pattern, Check.Like.ESCAPE);
+  }
+
+  /** The database folds both sides, since Java's rules differ from its own. */
+  private Expression<String> folded(Expression<String> text, Check.Like like) {
+    String prepared = select.work.database().beforeLowering();
+    Expression<String> lowered =
+        cb.lower(
+            prepared.equals(Database.AS_IS)
+                ? text
+                : select.within(new Sql(prepared, String.class), text));
+    // Some databases lower a Σ to ς at the end of a word, which a part of a word cannot know.
+    boolean sigma = like.pattern().chars().anyMatch(c -> "Σσς".indexOf(c) >= 0);
+    return sigma
+        ? cb.function("replace", String.class, lowered, select.bind("ς"), select.bind("σ"))
+        : lowered;
+  }
+}

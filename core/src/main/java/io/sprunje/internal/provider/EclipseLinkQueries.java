@@ -1,0 +1,183 @@
+package io.sprunje.internal.provider;
+
+import io.sprunje.internal.database.Database;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Subquery;
+import jakarta.persistence.metamodel.Metamodel;
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.OffsetTime;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.eclipse.persistence.descriptors.ClassDescriptor;
+import org.eclipse.persistence.internal.jpa.querydef.CriteriaBuilderImpl;
+import org.eclipse.persistence.internal.jpa.querydef.PredicateImpl;
+import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
+import org.eclipse.persistence.jpa.JpaQuery;
+import org.eclipse.persistence.queries.Cursor;
+import org.eclipse.persistence.sessions.Session;
+
+/** EclipseLink's Criteria API. */
+final class EclipseLinkQueries implements Queries {
+  @Override
+  public CriteriaBuilder forHooks(EntityManagerFactory factory, Supplier<Predicate> never) {
+    return new WithRealJunctions(factory.getMetamodel(), never);
+  }
+
+  /** For a junction that a hook made with another builder than the one it was given. */
+  @Override
+  public Predicate dependable(Predicate predicate, Supplier<Predicate> never) {
+    if (predicate instanceof PredicateImpl junction && junction.isJunction()) {
+      return junction.getJunctionValue() ? never.get().not() : never.get();
+    }
+    return predicate;
+  }
+
+  /**
+   * EclipseLink has no SQL for an empty "and" or "or". In a subquery it leaves out the whole WHERE
+   * that holds one, so a scope that should pass no row passes all.
+   */
+  private static final class WithRealJunctions extends CriteriaBuilderImpl {
+    private final transient Supplier<Predicate> never;
+
+    WithRealJunctions(Metamodel metamodel, Supplier<Predicate> never) {
+      super(metamodel);
+      this.never = never;
+    }
+
+    @Override
+    public Predicate conjunction() {
+      return never.get().not();
+    }
+
+    @Override
+    public Predicate disjunction() {
+      return never.get();
+    }
+
+    @Override
+    public Predicate isTrue(Expression<Boolean> flag) {
+      return flag instanceof Predicate predicate ? predicate : super.isTrue(flag);
+    }
+
+    @Override
+    public Predicate isFalse(Expression<Boolean> flag) {
+      return flag instanceof Predicate predicate ? predicate.not() : super.isFalse(flag);
+    }
+  }
+
+  /** EclipseLink applies an entity's additional criteria and its tenant to inner joins only. */
+  @Override
+  public void restrictOuterJoin(EntityManagerFactory factory, Join<?, ?> join) {
+    ClassDescriptor target = factory.unwrap(Session.class).getDescriptor(join.getJavaType());
+    if (target != null
+        && (target.getQueryManager().hasAdditionalCriteria() || target.hasMultitenantPolicy())) {
+      var criteria = target.getQueryManager().getAdditionalJoinExpression();
+      if (criteria != null) {
+        JpaCriteriaBuilder own = (JpaCriteriaBuilder) factory.getCriteriaBuilder();
+        var joined = own.toExpression(join);
+        own.toExpression(join.getParent()).leftJoin(joined, joined.twist(criteria, joined));
+      }
+    }
+  }
+
+  /** EclipseLink binds literals, so the statement needs no JPA parameters to look up and set. */
+  @Override
+  public Expression<?> bound(CriteriaBuilder builder, Object value, Database database) {
+    Expression<?> literal = builder.literal(value);
+    String time = database.timeOfTimestamp();
+    return (value instanceof LocalTime || value instanceof OffsetTime)
+            && !time.equals(Database.AS_IS)
+        ? sql(builder, time, LocalTime.class, literal)
+        : literal;
+  }
+
+  @Override
+  public Expression<?> selectable(
+      CriteriaBuilder builder, Expression<?> expression, ValueKind kind, Database database) {
+    if (expression instanceof Subquery<?> subquery) {
+      // A bare subquery cannot be selected; a function with no name only adds parentheses.
+      return builder.function("", subquery.getResultType(), subquery);
+    }
+    boolean isCase =
+        expression instanceof CriteriaBuilder.Case
+            || expression instanceof CriteriaBuilder.SimpleCase;
+    String typed = database.typedNumber(kind == ValueKind.INTEGER);
+    return isCase && kind.isNumber() && !typed.equals(Database.AS_IS)
+        ? sql(builder, typed, BigDecimal.class, expression)
+        : expression;
+  }
+
+  @Override
+  public <V> Expression<V> sql(
+      CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    return own.fromExpression(own.toExpression(inner).sql(sql, new ArrayList<>()), type);
+  }
+
+  @Override
+  public boolean readsNullAsZero() {
+    return true;
+  }
+
+  /** With the attribute's type, the value would be made one before it reached the converter. */
+  @Override
+  public Expression<?> extreme(
+      CriteriaBuilder builder, Expression<Comparable<Object>> value, boolean greatest) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    return own.fromExpression(
+        own.toExpression(Queries.super.extreme(builder, value, greatest)), null);
+  }
+
+  /**
+   * A literal would be bound, and PostgreSQL would then test that parameter for null in every row.
+   */
+  @Override
+  public Expression<Long> rowCount(CriteriaBuilder builder) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    return own.fromExpression(
+        own.toExpression(builder.literal(1)).literal("*").count(), Long.class);
+  }
+
+  @Override
+  public void prepare(TypedQuery<?> query, int timeoutSeconds) {
+    // Without this, any function in the statement makes EclipseLink write values into H2's SQL.
+    query.setHint("eclipselink.jdbc.bind-parameters", true);
+    query.setHint("eclipselink.jdbc.timeout", timeoutSeconds);
+    query.setHint("eclipselink.query.timeout.unit", "SECONDS");
+  }
+
+  /** {@code getResultStream()} would load every row. These hints stream only all together. */
+  @Override
+  public Stream<?> stream(TypedQuery<?> query) {
+    query.setHint("eclipselink.cursor.scrollable", true);
+    query.setHint("eclipselink.cursor.scrollable.result-set-type", "ForwardOnly");
+    query.setHint("eclipselink.cursor.scrollable.result-set-concurrency", "ReadOnly");
+    query.setHint("eclipselink.jdbc.fetch-size", Provider.FETCH_SIZE);
+    Cursor cursor = query.unwrap(JpaQuery.class).getResultCursor();
+    Iterable<?> rows = () -> new Rows(cursor);
+    return StreamSupport.stream(rows.spliterator(), false).onClose(cursor::close);
+  }
+
+  /** A cursor is an iterator too, but of a raw type. */
+  private record Rows(Cursor cursor) implements Iterator<Object> {
+    @Override
+    public boolean hasNext() {
+      return cursor.hasNext();
+    }
+
+    @Override
+    public Object next() {
+      return cursor.next();
+    }
+  }
+}

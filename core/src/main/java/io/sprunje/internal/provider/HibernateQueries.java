@@ -1,0 +1,40 @@
+package io.sprunje.internal.provider;
+
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Order;
+import java.util.stream.Stream;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+
+/** Hibernate's Criteria API. */
+final class HibernateQueries implements Queries {
+  @Override
+  public <V> Expression<V> sql(
+      CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
+    return ((HibernateCriteriaBuilder) builder).sql(sql, type, inner);
+  }
+
+  /** An application may have set another default. Hibernate adds SQL only where it is needed. */
+  @Override
+  public Order unaidedOrder(
+      CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
+    return order(builder, value, descending, nullsFirst);
+  }
+
+  @Override
+  public Expression<Long> rowCount(CriteriaBuilder builder) {
+    return ((HibernateCriteriaBuilder) builder).count();
+  }
+
+  /** Hibernate reads the standard's milliseconds as seconds. */
+  @Override
+  public void prepare(TypedQuery<?> query, int timeoutSeconds) {
+    query.setHint("org.hibernate.timeout", timeoutSeconds);
+  }
+
+  @Override
+  public Stream<?> stream(TypedQuery<?> query) {
+    return query.setHint("org.hibernate.fetchSize", Provider.FETCH_SIZE).getResultStream();
+  }
+}

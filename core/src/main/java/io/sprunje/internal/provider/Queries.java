@@ -1,0 +1,101 @@
+package io.sprunje.internal.provider;
+
+import io.sprunje.internal.database.Database;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.Nulls;
+import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a provider's Criteria API is made to give the right SQL. The defaults use only the standard.
+ */
+public interface Queries {
+  /**
+   * The builder for the application's hooks.
+   *
+   * @param never makes a predicate that no row passes
+   */
+  default CriteriaBuilder forHooks(EntityManagerFactory factory, Supplier<Predicate> never) {
+    return factory.getCriteriaBuilder();
+  }
+
+  /** A hook's predicate, in a form that means the same wherever it is put. */
+  default Predicate dependable(Predicate predicate, Supplier<Predicate> never) {
+    return predicate;
+  }
+
+  /** Makes an outer join leave out what the mapping of its entity hides. */
+  default void restrictOuterJoin(EntityManagerFactory factory, Join<?, ?> join) {}
+
+  /** A value as a JDBC parameter, or null if that takes a named JPA parameter. */
+  default @Nullable Expression<?> bound(CriteriaBuilder builder, Object value, Database database) {
+    return null;
+  }
+
+  /** An application's expression, in a form that can be selected and sorted by. */
+  default Expression<?> selectable(
+      CriteriaBuilder builder, Expression<?> expression, ValueKind kind, Database database) {
+    return expression;
+  }
+
+  /**
+   * An expression inside SQL that has a question mark for it. The result has no mapping, so no
+   * converter applies to it. The standard cannot write SQL, and leaves the expression alone.
+   */
+  @SuppressWarnings("unchecked") // Without the SQL, the expression's own type is the best there is.
+  default <V> Expression<V> sql(
+      CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
+    return (Expression<V>) inner;
+  }
+
+  /** Whether a null in the column of a primitive attribute is selected as 0 or false. */
+  default boolean readsNullAsZero() {
+    return false;
+  }
+
+  /** An order with NULLS FIRST or NULLS LAST. */
+  default Order order(
+      CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
+    Nulls nulls = nullsFirst ? Nulls.FIRST : Nulls.LAST;
+    return descending ? builder.desc(value, nulls) : builder.asc(value, nulls);
+  }
+
+  /** An order whose nulls the database puts where they are wanted with no help. */
+  default Order unaidedOrder(
+      CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
+    return descending ? builder.desc(value) : builder.asc(value);
+  }
+
+  /** The greatest or least of an attribute's values, through its converter if it has one. */
+  default Expression<?> extreme(
+      CriteriaBuilder builder, Expression<Comparable<Object>> value, boolean greatest) {
+    return greatest ? builder.greatest(value) : builder.least(value);
+  }
+
+  /**
+   * The number of rows. {@code count(root)} costs more, as the database must test the key for null.
+   */
+  default Expression<Long> rowCount(CriteriaBuilder builder) {
+    return builder.count(builder.literal(1));
+  }
+
+  /** Sets the time limit, where 0 is none. */
+  default void prepare(TypedQuery<?> query, int timeoutSeconds) {
+    query.setHint(
+        "jakarta.persistence.query.timeout",
+        (int) Math.min(Integer.MAX_VALUE, timeoutSeconds * 1000L));
+  }
+
+  /** The rows, read as they are consumed. A transaction is open. The caller closes the stream. */
+  default Stream<?> stream(TypedQuery<?> query) {
+    return query.getResultStream();
+  }
+}

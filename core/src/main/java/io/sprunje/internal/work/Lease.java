@@ -1,0 +1,61 @@
+package io.sprunje.internal.work;
+
+import io.sprunje.internal.provider.Provider;
+import io.sprunje.internal.provider.Transaction;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The one place that decides which entity manager is used, and whether Sprunje closes it. No other
+ * code opens one: a second would lack the first one's filters, tenant and uncommitted rows, and
+ * could wait for ever on a full pool.
+ *
+ * @param own whether Sprunje opened it
+ */
+public record Lease(EntityManager manager, boolean own) implements AutoCloseable {
+  private static final boolean SPRING =
+      Lease.class.getResource("/org/springframework/orm/jpa/EntityManagerHolder.class") != null;
+
+  /** The manager that Spring has bound to this thread, or else a new one. */
+  public static Lease from(EntityManagerFactory factory) {
+    Optional<EntityManager> bound = SPRING ? Spring.bound(factory) : Optional.empty();
+    return bound
+        .map(manager -> new Lease(manager, false))
+        .orElseGet(() -> new Lease(factory.createEntityManager(), true));
+  }
+
+  /**
+   * The application's manager. Where that is Spring's shared one and none is bound, each call to it
+   * would open and close a manager, so one is opened for them all.
+   */
+  static Lease of(EntityManager given) {
+    Optional<EntityManager> target = SPRING ? Spring.target(given) : Optional.of(given);
+    return target.map(manager -> new Lease(manager, false)).orElseGet(() -> openedLike(given));
+  }
+
+  private static Lease openedLike(EntityManager shared) {
+    EntityManager opened =
+        shared.getEntityManagerFactory().createEntityManager(shared.getProperties());
+    return new Lease(Spring.target(opened).orElseThrow(), true);
+  }
+
+  /** This manager for as long as it is open, and from then on one that sees the same rows. */
+  Supplier<Lease> forLater(Provider provider) {
+    Supplier<EntityManager> successors = provider.successors(manager);
+    return () -> manager.isOpen() ? new Lease(manager, false) : new Lease(successors.get(), true);
+  }
+
+  Transaction begin() {
+    Optional<Transaction> known = SPRING ? Spring.begin(manager) : Optional.empty();
+    return known.orElseGet(() -> Transaction.begin(manager));
+  }
+
+  @Override
+  public void close() {
+    if (own) {
+      manager.close();
+    }
+  }
+}
