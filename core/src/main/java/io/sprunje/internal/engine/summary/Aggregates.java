@@ -104,7 +104,7 @@ public final class Aggregates {
             ? plain(BigDecimal.valueOf(wide))
             : new BigDecimal(value.toString());
     BigDecimal unit = storage.unit().orElseThrow();
-    sum = unit.equals(BigDecimal.ONE) ? sum : sum.divide(unit, MathContext.DECIMAL128);
+    sum = unit.compareTo(BigDecimal.ONE) == 0 ? sum : sum.divide(unit, MathContext.DECIMAL128);
     return total == Total.SUM ? sum : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL64);
   }
 
