@@ -1,0 +1,134 @@
+package io.sprunje.harness;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceConfiguration;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.sql.DataSource;
+
+/**
+ * An empty schema of a test's own, on the database and provider that {@code sprunje.test.url} and
+ * {@code sprunje.test.provider} name.
+ */
+public final class Schema implements AutoCloseable {
+  private static final String URL = System.getProperty("sprunje.test.url", "jdbc:h2:mem:");
+  public static final boolean HIBERNATE =
+      "hibernate".equals(System.getProperty("sprunje.test.provider"));
+  public static final boolean H2 = URL.startsWith("jdbc:h2:");
+  public static final boolean POSTGRESQL = URL.startsWith("jdbc:postgresql:");
+  public static final boolean MARIADB = URL.startsWith("jdbc:mariadb:");
+
+  /** Has the provider make the tables. */
+  public static final Map<String, Object> GENERATED =
+      Map.of("jakarta.persistence.schema-generation.database.action", "create");
+
+  private static final AtomicInteger UNITS = new AtomicInteger();
+
+  private final String name;
+  private final List<HikariDataSource> pools = new ArrayList<>();
+  private final List<EntityManagerFactory> factories = new ArrayList<>();
+  private final HikariDataSource pool;
+
+  public Schema(String name) {
+    this.name = name;
+    if (!H2) {
+      try (Connection connection = DriverManager.getConnection(URL);
+          Statement statement = connection.createStatement()) {
+        statement.execute("DROP SCHEMA IF EXISTS " + name + (POSTGRESQL ? " CASCADE" : ""));
+        statement.execute("CREATE SCHEMA " + name);
+      } catch (SQLException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+    pool = newPool(4);
+  }
+
+  public HikariDataSource pool() {
+    return pool;
+  }
+
+  /** Another pool over this schema, which gives up soon when it is full. */
+  public HikariDataSource newPool(int size) {
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(H2 ? "jdbc:h2:mem:" + name : URL);
+    config.setMaximumPoolSize(size);
+    config.setMinimumIdle(1);
+    config.setConnectionTimeout(5_000);
+    config.setSchema(POSTGRESQL ? name : null);
+    config.setCatalog(MARIADB ? name : null);
+    pools.add(new HikariDataSource(config));
+    return pools.get(pools.size() - 1);
+  }
+
+  public EntityManagerFactory open(Class<?>... classes) {
+    return open(pool, Map.of(), classes);
+  }
+
+  public EntityManagerFactory open(
+      DataSource source, Map<String, Object> properties, Class<?>... classes) {
+    PersistenceConfiguration unit =
+        new PersistenceConfiguration(name + UNITS.incrementAndGet())
+            .provider(
+                HIBERNATE
+                    ? "org.hibernate.jpa.HibernatePersistenceProvider"
+                    : "org.eclipse.persistence.jpa.PersistenceProvider")
+            .property("jakarta.persistence.nonJtaDataSource", source)
+            .property("eclipselink.weaving", "false")
+            .property("eclipselink.logging.level", "OFF")
+            .properties(properties);
+    List.of(classes).forEach(unit::managedClass);
+    EntityManagerFactory factory = unit.createEntityManagerFactory();
+    factories.add(factory);
+    return factory;
+  }
+
+  /** Runs statements through plain JDBC. */
+  public void sql(String... statements) {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
+      for (String sql : statements) {
+        statement.execute(sql);
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The first column of a query's rows, as text, through plain JDBC. */
+  public List<String> ask(String sql) {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      List<String> values = new ArrayList<>();
+      while (rows.next()) {
+        values.add(rows.getString(1));
+      }
+      return values;
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** SQL for a table whose column {@code seq} counts from 1. */
+  public static String series(int last) {
+    if (H2) {
+      return "(SELECT x AS seq FROM SYSTEM_RANGE(1, " + last + ")) s";
+    }
+    return POSTGRESQL ? "generate_series(1, " + last + ") s(seq)" : "seq_1_to_" + last;
+  }
+
+  @Override
+  public void close() {
+    factories.stream().filter(EntityManagerFactory::isOpen).forEach(EntityManagerFactory::close);
+    pools.forEach(HikariDataSource::close);
+  }
+}
