@@ -114,6 +114,11 @@ class BudgetTest {
   }
 
   @Test
+  void tooManyFacetsAreOneMistake() {
+    assertThat(limitsPassed(ID.withFacets(fields(1_001).fields()), USUAL)).containsExactly("1000");
+  }
+
+  @Test
   void wrappersAndEmptyFiltersCostNothing() {
     Condition wrapped =
         Stream.<Condition>iterate(

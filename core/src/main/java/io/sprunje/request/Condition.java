@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A tree of tests on rows, as a client stated it. Field names and values are checked when the
@@ -122,11 +123,15 @@ public sealed interface Condition {
 
     /** The parts between {@code ||}, trimmed and normalised, without the empty ones. */
     public List<String> alternatives() {
+      return eachAlternative().toList();
+    }
+
+    /** For a parser, which needs at most the first before the text's length has been checked. */
+    Stream<String> eachAlternative() {
       return SEPARATOR
           .splitAsStream(text)
           .map(part -> Normalizer.normalize(trim(part), Normalizer.Form.NFC))
-          .filter(part -> !part.isEmpty())
-          .toList();
+          .filter(part -> !part.isEmpty());
     }
 
     /** Unlike {@link String#strip}, also removes the no-break spaces that come with pasted text. */

@@ -44,7 +44,7 @@ public enum Limit {
    * itself declares more has its own fields on top.
    */
   COLUMNS(500),
-  /** The characters in an alias, or in a name that the table does not declare: 200. */
+  /** The characters in an alias, or in another name that a client makes up: 200. */
   NAME_LENGTH(200);
 
   final int standard;

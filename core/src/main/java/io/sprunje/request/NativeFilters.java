@@ -53,7 +53,7 @@ final class NativeFilters {
       List<Condition> matches =
           values.stream()
               .map(value -> new Condition.Match(field, value))
-              .filter(match -> !match.alternatives().isEmpty())
+              .filter(match -> match.eachAlternative().findAny().isPresent())
               .map(Condition.class::cast)
               .toList();
       return matches.isEmpty() ? Optional.empty() : Optional.of(new Condition.Or(matches));

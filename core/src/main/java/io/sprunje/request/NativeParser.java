@@ -53,7 +53,9 @@ final class NativeParser {
           Problem.Cause.MALFORMED, "Write a sort as sorts[field]=asc.", List.of());
     }
     return new Condition.Match("", parameter.value())
-        .alternatives().stream().findFirst().map(first -> SortKey.parse(keys.get(0), first));
+        .eachAlternative()
+        .findFirst()
+        .map(first -> SortKey.parse(keys.get(0), first));
   }
 
   private Window window() {

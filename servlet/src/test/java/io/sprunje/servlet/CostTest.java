@@ -90,7 +90,7 @@ class CostTest {
     return Arguments.of(path, words, body);
   }
 
-  static Stream<Arguments> costly() {
+  static Stream<Arguments> costlyBodies() {
     String list = "{'in': [{'attr': 'id'}, {'value': [" + times(1_000, "#", ",") + "]}]}";
     return Stream.of(
         fetch("'attributes': [{'name': 'name', 'as': '" + "a".repeat(201) + "'}]", "limit is 200."),
@@ -126,6 +126,16 @@ class CostTest {
             "{'articles': {'create': {'name': 'a', '" + HUGE + "': {'add': 1}}}}",
             "no relation"),
         of("db/articles", "[" + times(1_001, "{}", ",") + "]", "too many changes"),
+        of(
+            "skeem/mutate",
+            "{'articles': {'destroy': '" + "9".repeat(5_000) + "'}}",
+            "limit is 1000."),
+        of("db/articles", "{'name': 'a', 'score': '" + "9".repeat(5_000) + "'}", "limit is 1000."));
+  }
+
+  static Stream<Arguments> costlyParameters() {
+    return Stream.of(
+        of("articles", "facets=" + times(1_001, "id", ","), "limit is 1000."),
         of("db/web?depth=5", "", "depth: There are too many"),
         of("db/web?depth=5&schema", "", "depth: There are too many"),
         of("db/articles/name/" + times(101, "*", ","), "", "limit is 100."),
@@ -162,7 +172,7 @@ class CostTest {
   }
 
   @ParameterizedTest(name = "{index}: {1}")
-  @MethodSource("costly")
+  @MethodSource({"costlyBodies", "costlyParameters"})
   void aCostlyRequestGetsAShortRefusal(String path, String words, String body) {
     Site.Reply reply = ask(path, body);
 

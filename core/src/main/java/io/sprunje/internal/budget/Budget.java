@@ -24,7 +24,7 @@ public final class Budget {
   private long columns;
   private long relations;
   private long changes;
-  private long widestTable;
+  private int widestTable;
 
   public Budget(Settings settings) {
     this.settings = settings;
@@ -66,7 +66,7 @@ public final class Budget {
       widestTable = Math.max(widestTable, declared);
     }
     columns += more;
-    Words.atMost((int) (most + widestTable), columns, "columns");
+    Words.atMost(most + widestTable, columns, "columns");
   }
 
   /** A relation to load, at a depth that counts from 1. */
@@ -79,7 +79,7 @@ public final class Budget {
     settings.check(Limit.LIST_VALUES, ++changes, "changes");
   }
 
-  public void checkList(int size) {
+  public void checkList(long size) {
     settings.check(Limit.LIST_VALUES, size, "values in this list");
   }
 

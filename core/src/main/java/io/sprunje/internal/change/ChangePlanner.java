@@ -16,6 +16,7 @@ import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;
+import io.sprunje.schema.ValueKind;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -75,8 +76,7 @@ public final class ChangePlanner {
         .ifPresent(
             given ->
                 problems.check(
-                    place + "id",
-                    () -> key.addAll(Keys.read(table.key(), Texts.of(given, ZoneOffset.UTC)))));
+                    place + "id", () -> key.addAll(key(table, Texts.of(given, ZoneOffset.UTC)))));
     List<Step.Nested> nested = new ArrayList<>();
     change
         .related()
@@ -86,6 +86,18 @@ public final class ChangePlanner {
                     place + each.getKey(),
                     () -> nested.add(nested(table, each, place, depth + 1))));
     return new Step(kind, table, key, values(table, change, place), nested, place);
+  }
+
+  private List<Object> key(Table table, String text) {
+    table.key().forEach(part -> checkLength(part.type().kind(), text));
+    return Keys.read(table.key(), text);
+  }
+
+  /** Text may fill the body, but the time to read a number grows with the square of its digits. */
+  private void checkLength(ValueKind kind, @Nullable Object value) {
+    if (kind != ValueKind.TEXT && kind != ValueKind.OTHER && value instanceof String text) {
+      budget.checkValue(text);
+    }
   }
 
   private Step.Nested nested(
@@ -122,6 +134,7 @@ public final class ChangePlanner {
                     () -> {
                       if (table.relation(name).isEmpty()) {
                         Column column = Rules.column(table, name, Use.WRITE);
+                        checkLength(column.kind(), value);
                         values.put(
                             column,
                             new Slot(table, column).read(value, isNew, strict, settings.zone()));

@@ -126,13 +126,13 @@ public final class ConditionPlanner {
       @Nullable String parameter,
       Set<String> fields,
       Function<String, Criterion> make) {
-    String name = requireNonNullElse(parameter, "filters[" + field + "]");
+    String name = parameter == null ? "filters[" + field + "]" : parameter;
     fields.add(field);
     try {
       return make.apply(name);
     } catch (BadValueException e) {
       Problem problem = e.at(name);
-      boolean named = name.contains("[" + field + "]") || table.column(field).isEmpty();
+      boolean named = table.column(field).isEmpty() || name.contains("[" + field + "]");
       String message = (named ? "" : field + ": ") + problem.message();
       problems.add(new Problem(name, problem.cause(), message, problem.choices()));
       return Criterion.NEVER;

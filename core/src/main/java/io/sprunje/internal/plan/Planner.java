@@ -172,7 +172,7 @@ public final class Planner {
     List<OrderKey> order = Orders.total(table, sort, table.key());
     CursorCodec codec = new CursorCodec(table.name(), sort, order);
     Slice slice = request.format().isExport() ? Slice.EVERYTHING : slice(codec, defaultSize);
-    List<Column> facets = columns("facets", request.facets(), Use.LIST);
+    List<Column> facets = facets();
     if (!request.format().isAvailable()) {
       problems.add(
           "format", Problem.Cause.NOT_A_CHOICE, "This server does not write xlsx. Use csv.");
@@ -193,6 +193,17 @@ public final class Planner {
         output,
         facets,
         List.copyOf(nested));
+  }
+
+  private List<Column> facets() {
+    List<Column> facets = new ArrayList<>();
+    check(
+        "facets",
+        () -> {
+          budget.checkList(request.facets().size());
+          facets.addAll(columns("facets", request.facets(), Use.LIST));
+        });
+    return List.copyOf(facets);
   }
 
   private Slice slice(CursorCodec codec, int defaultSize) {

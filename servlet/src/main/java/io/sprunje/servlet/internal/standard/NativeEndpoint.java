@@ -1,7 +1,9 @@
 package io.sprunje.servlet.internal.standard;
 
 import io.sprunje.Sprunje;
+import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.NativeJson;
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Settings;
@@ -55,6 +57,9 @@ public final class NativeEndpoint implements Endpoint {
 
   public void answer(Sprunje<?> table, Exchange exchange) throws IOException {
     exchange.spendOnFields(table);
+    for (String facets : exchange.parameters().values("facets")) {
+      Budget.require("facets", () -> exchange.budget().checkList(Names.count(facets)));
+    }
     SprunjeResult result =
         exchange.run(table, parser.apply(exchange.parameters(), exchange.settings()));
     Format format = result.request().format();
