@@ -95,7 +95,10 @@ final class PostgreSql extends Database {
   /** A bare cast keeps its column's name, and an ORDER BY of that name would then sort the text. */
   @Override
   public Optional<TextForm> textForm(ColumnType column) {
-    return Optional.of(new TextForm(AS_IS, "(" + TEXT + " || '')", cast(column)));
+    String written = "(" + TEXT + " || '')";
+    // Off the search path, citext still sorts in its own way, but compares as text.
+    return Optional.of(column.name().endsWith(".\"citext\"")
+        ? new TextForm("lower(" + TEXT + ")", written, AS_IS) : new TextForm(AS_IS, written, cast(column)));
   }
 
   /** No bare cast, for the same reason. */

@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine;
 
+import io.sprunje.internal.engine.select.RefusedStatement;
+
 import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.engine.rows.DistinctRows;
 import io.sprunje.internal.engine.rows.Page;
@@ -41,8 +43,11 @@ public final class Engine {
 
   /** Does a task with an engine that runs on the application's manager. */
   public static <V> V on(EntityManager manager, Plan plan, Tally tally, Function<Engine, V> task) {
-    return UnitOfWork.on(
-        manager, plan.settings(), tally, work -> task.apply(new Engine(work, plan)));
+    try {
+return UnitOfWork.on(manager, plan.settings(), tally, work -> task.apply(new Engine(work, plan)));
+} catch (RefusedStatement e) {
+throw e.in(plan.request());
+}
   }
 
   private Engine(UnitOfWork work, Plan plan) {

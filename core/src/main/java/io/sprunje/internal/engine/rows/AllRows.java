@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.rows;
 
+import io.sprunje.internal.engine.select.RefusedStatement;
+
 import io.sprunje.internal.database.TimeLimit;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Ordering;
@@ -89,8 +91,9 @@ public final class AllRows {
                   work, fetches, reader.select(ordered(work, plan, null)), offset, reader, sink);
             }
           });
-    } catch (RuntimeException e) {
-      throw Faults.unlessUnavailable(e, work.fault(e));
+    } catch (RefusedStatement e) {
+throw e.in(plan.request());
+} catch (RuntimeException e) { throw Faults.unlessUnavailable(e, work.fault(e));
     }
   }
 

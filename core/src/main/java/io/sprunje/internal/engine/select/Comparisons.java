@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.request.BadValueException;
+
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -131,14 +133,13 @@ final class Comparisons {
     if (value instanceof StoredText stored) {
       return ofPlace(stored);
     }
-    storage.whyIncomparable().ifPresent(reason -> frame.refuse("filters", source, reason));
+    storage.whyIncomparable().ifPresent(reason -> frame.refuse(RefusedStatement.Part.FILTERS, source, reason));
     Optional<String> text = storage.asText(value);
     if (text.isEmpty()) {
       return new Sides(frame.expression(source), select.bind(storage.toContent(value)));
     }
     select.blame(
-        new Problem(
-            "filters", Problem.Cause.MALFORMED, "A value is not one that its column can hold."));
+        new RefusedStatement(RefusedStatement.Part.FILTERS, new BadValueException("A value is not one that its column can hold.")));
     return new Sides(
         select.within(TEXT, frame.expression(source)),
         select.within(storage.textParameter(), select.bind(text.get())));
@@ -148,13 +149,13 @@ final class Comparisons {
    * Such a value is the database's own, unless it comes from a cursor that has been meddled with.
    */
   private Sides ofPlace(StoredText stored) {
-    Problem damaged = CursorCodec.damaged().at("cursor");
-    Place place = storage.place().orElseThrow(() -> new BadRequestException(damaged));
+    RefusedStatement damaged = new RefusedStatement(RefusedStatement.Part.CURSOR, CursorCodec.damaged());
+    Place place = storage.place().orElseThrow(() -> damaged);
     Object value;
     try {
       value = place.value(stored);
     } catch (IllegalArgumentException e) {
-      throw new BadRequestException(damaged);
+      throw damaged;
     }
     select.blame(damaged);
     return new Sides(

@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.request.BadValueException;
+
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.Source;
@@ -216,7 +218,7 @@ public final class Frame {
   }
 
   /** Refuses an operation that the provider or the database cannot do on a source. */
-  public void refuse(String parameter, Source source, String reason) {
+  public void refuse(RefusedStatement.Part part, Source source, String reason) {
     String name =
         table.declared().stream()
             .filter(column -> table.column(column.name()).isPresent())
@@ -224,8 +226,7 @@ public final class Frame {
             .map(column -> "The field " + column.name())
             .findFirst()
             .orElse("A field");
-    throw new BadRequestException(
-        new Problem(parameter, Problem.Cause.REFUSED, name + " " + reason + "."));
+    throw new RefusedStatement(part, new BadValueException(name + " " + reason + "."));
   }
 
   /** Balanced, because a chain of a thousand would overflow the stacks of SQL parsers. */

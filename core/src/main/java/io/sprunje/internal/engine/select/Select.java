@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.request.BadValueException;
+
 import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
@@ -36,7 +38,7 @@ public final class Select {
   private final Map<String, Object> parameters = new HashMap<>();
   private boolean cacheable;
   private boolean restricted;
-  private @Nullable Problem ifUnfit;
+  private @Nullable RefusedStatement ifUnfit;
 
   Select(UnitOfWork work) {
     this.work = work;
@@ -82,8 +84,7 @@ public final class Select {
   }
 
   /** Says whose mistake it is if the database cannot read a text that it is given to cast. */
-  void blame(Problem problem) {
-    ifUnfit = problem;
+  void blame(RefusedStatement refusal) { ifUnfit = refusal;
   }
 
   public Expression<Long> rowCount() {
@@ -200,23 +201,14 @@ public final class Select {
     try {
       return work.waitFor(statement);
     } catch (RuntimeException e) {
-      Problem problem = work.fault(e).map(this::problem).orElse(null);
-      throw problem == null ? e : new BadRequestException(problem);
+      throw work.fault(e).<RuntimeException>map(this::refusal).orElse(e);
     }
   }
 
-  private @Nullable Problem problem(Fault fault) {
+  private @Nullable RefusedStatement refusal(Fault fault) {
     return switch (fault) {
-      case CHARACTER ->
-          new Problem(
-              "filters",
-              Problem.Cause.OUT_OF_RANGE,
-              "A value has a character that the database cannot hold. Leave it out.");
-      case TOO_MANY_VALUES ->
-          new Problem(
-              "filters",
-              Problem.Cause.OUT_OF_RANGE,
-              "There are more values than the database takes at once. Send fewer.");
+      case CHARACTER -> new RefusedStatement(RefusedStatement.Part.FOREIGN_TEXT, new BadValueException("The text has a character that the database cannot hold."));
+      case TOO_MANY_VALUES -> new RefusedStatement(RefusedStatement.Part.FILTERS, new BadValueException("There are more values than the database takes at once."));
       case UNFIT_VALUE -> ifUnfit;
       default -> null;
     };

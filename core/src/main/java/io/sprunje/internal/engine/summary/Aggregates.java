@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.summary;
 
+import io.sprunje.internal.engine.select.RefusedStatement;
+
 import static java.util.Objects.requireNonNull;
 
 import io.sprunje.internal.engine.select.Frame;
@@ -82,7 +84,7 @@ public final class Aggregates {
   /** {@code CriteriaBuilder.sum} has the column's own type, which a sum soon overflows. */
   private static Expression<?> sum(Frame frame, Source source) {
     Storage storage = frame.storage(source);
-    storage.whyNoSum().ifPresent(reason -> frame.refuse("totals", source, reason));
+    storage.whyNoSum().ifPresent(reason -> frame.refuse(RefusedStatement.Part.TOTALS, source, reason));
     return storage.sum().isPresent()
         ? frame.statement.within(storage.sum(), frame.expression(source))
         : frame.builder().function("SUM", BigDecimal.class, frame.expression(source));
