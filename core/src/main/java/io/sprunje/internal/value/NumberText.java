@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 
 /** Reads a number as people in any country write it, and refuses to guess. */
 final class NumberText {
+  /** Reading a number takes time that grows with the square of its length. */
+  private static final int LONGEST = 10_000;
+
   private static final String SIGN = "[-+]?";
   private static final Pattern PLAIN =
       Pattern.compile(SIGN + "(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
@@ -24,6 +27,10 @@ final class NumberText {
 
   static BigDecimal read(String written) {
     String text = written.strip().replace('\u2212', '-');
+    if (text.length() > LONGEST) {
+      throw new BadValueException(
+          Problem.Cause.OUT_OF_RANGE, Problem.quote(text) + " has too many digits.", List.of());
+    }
     if (PLAIN.matcher(text).matches()) {
       return new BigDecimal(text);
     }
