@@ -75,7 +75,8 @@ final class PostgreSql extends Database {
 
   @Override
   public String exactText(ColumnType column) {
-    return isPlainText(column) ? AS_IS : TEXT;
+    // A cast would add the length of the mask, which a row does not show.
+    return column.isNamed("inet") ? "abbrev(?)" : isPlainText(column) ? AS_IS : TEXT;
   }
 
   /** An enum or a uuid has no operator for text, and citext would compare as text does. */
@@ -97,8 +98,10 @@ final class PostgreSql extends Database {
   public Optional<TextForm> textForm(ColumnType column) {
     String written = "(" + TEXT + " || '')";
     // Off the search path, citext still sorts in its own way, but compares as text.
-    return Optional.of(column.name().endsWith(".\"citext\"")
-        ? new TextForm("lower(" + TEXT + ")", written, AS_IS) : new TextForm(AS_IS, written, cast(column)));
+    return Optional.of(
+        column.name().endsWith(".\"citext\"")
+            ? new TextForm("lower(" + TEXT + ")", written, AS_IS)
+            : new TextForm(AS_IS, written, cast(column)));
   }
 
   /** No bare cast, for the same reason. */

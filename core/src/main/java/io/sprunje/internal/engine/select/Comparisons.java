@@ -1,7 +1,6 @@
 package io.sprunje.internal.engine.select;
 
-import io.sprunje.request.BadValueException;
-
+import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -10,8 +9,7 @@ import io.sprunje.internal.storage.Place;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.value.StoredText;
-import io.sprunje.request.BadRequestException;
-import io.sprunje.request.Problem;
+import io.sprunje.request.BadValueException;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
@@ -133,13 +131,17 @@ final class Comparisons {
     if (value instanceof StoredText stored) {
       return ofPlace(stored);
     }
-    storage.whyIncomparable().ifPresent(reason -> frame.refuse(RefusedStatement.Part.FILTERS, source, reason));
+    storage
+        .whyIncomparable()
+        .ifPresent(reason -> frame.refuse(RefusedStatement.Part.FILTERS, source, reason));
     Optional<String> text = storage.asText(value);
     if (text.isEmpty()) {
       return new Sides(frame.expression(source), select.bind(storage.toContent(value)));
     }
     select.blame(
-        new RefusedStatement(RefusedStatement.Part.FILTERS, new BadValueException("A value is not one that its column can hold.")));
+        new RefusedStatement(
+            RefusedStatement.Part.FILTERS,
+            new BadValueException("A value is not one that its column can hold.")));
     return new Sides(
         select.within(TEXT, frame.expression(source)),
         select.within(storage.textParameter(), select.bind(text.get())));
@@ -149,7 +151,8 @@ final class Comparisons {
    * Such a value is the database's own, unless it comes from a cursor that has been meddled with.
    */
   private Sides ofPlace(StoredText stored) {
-    RefusedStatement damaged = new RefusedStatement(RefusedStatement.Part.CURSOR, CursorCodec.damaged());
+    RefusedStatement damaged =
+        new RefusedStatement(RefusedStatement.Part.CURSOR, CursorCodec.damaged());
     Place place = storage.place().orElseThrow(() -> damaged);
     Object value;
     try {
@@ -168,7 +171,9 @@ final class Comparisons {
         select.work.database().inPlaceOfLike(like.pattern(), Check.Like.ESCAPE);
     Expression<String> text = select.within(storage.exact(), frame.expression(source));
     Expression<String> pattern =
-        select.within(storage.exact(), select.bind(regular.orElse(like.pattern())));
+        around(
+            select.work.database().exactText(ColumnType.UNKNOWN),
+            select.bind(regular.orElse(like.pattern())));
     if (like.ignoreCase()) {
       text = folded(text, like);
       pattern = folded(pattern, like);
@@ -180,16 +185,15 @@ final class Comparisons {
 
   /** The database folds both sides, since Java's rules differ from its own. */
   private Expression<String> folded(Expression<String> text, Check.Like like) {
-    String prepared = select.work.database().beforeLowering();
-    Expression<String> lowered =
-        cb.lower(
-            prepared.equals(Database.AS_IS)
-                ? text
-                : select.within(new Sql(prepared, String.class), text));
+    Expression<String> lowered = cb.lower(around(select.work.database().beforeLowering(), text));
     // Some databases lower a Σ to ς at the end of a word, which a part of a word cannot know.
     boolean sigma = like.pattern().chars().anyMatch(c -> "Σσς".indexOf(c) >= 0);
     return sigma
         ? cb.function("replace", String.class, lowered, select.bind("ς"), select.bind("σ"))
         : lowered;
+  }
+
+  private Expression<String> around(String sql, Expression<String> text) {
+    return sql.equals(Database.AS_IS) ? text : select.within(new Sql(sql, String.class), text);
   }
 }
