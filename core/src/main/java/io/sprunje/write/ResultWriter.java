@@ -2,6 +2,7 @@ package io.sprunje.write;
 
 import io.sprunje.internal.format.Csv;
 import io.sprunje.internal.format.NativeJson;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.format.Xlsx;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.FieldSchema;
@@ -17,10 +18,11 @@ public final class ResultWriter {
    * this throws, nothing has been added to make the output look whole.
    */
   public static void write(SprunjeResult result, OutputStream out) throws IOException {
+    SprunjeResult shown = Shown.of(result);
     switch (result.request().format()) {
-      case JSON -> NativeJson.write(result, out);
-      case CSV -> csv(result, out);
-      case XLSX -> Xlsx.write(result, out);
+      case JSON -> NativeJson.write(shown, out);
+      case CSV -> csv(shown, out);
+      case XLSX -> Xlsx.write(shown, out);
     }
   }
 

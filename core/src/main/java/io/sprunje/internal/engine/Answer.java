@@ -1,6 +1,7 @@
 package io.sprunje.internal.engine;
 
 import io.sprunje.internal.engine.rows.AllRows;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Cursors;
@@ -20,12 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the engine found for a plan.
  *
  * @param loaded the rows, unless they are streamed
+ * @param view what is done to each row as it is handed out
  */
 record Answer(
     Plan plan,
@@ -36,8 +39,17 @@ record Answer(
     OptionalLong countFiltered,
     Map<String, Options> listable,
     Map<String, Facet> facets,
-    Map<String, Map<Total, @Nullable Object>> totals)
-    implements SprunjeResult {
+    Map<String, Map<Total, @Nullable Object>> totals,
+    UnaryOperator<Row> view)
+    implements SprunjeResult, Shown<SprunjeResult> {
+
+  static final UnaryOperator<Row> AS_READ = row -> row;
+
+  @Override
+  public SprunjeResult shown() {
+    return new Answer(
+        plan, loaded, streamed, cursors, count, countFiltered, listable, facets, totals, Shown::of);
+  }
 
   @Override
   public TableSchema schema() {
@@ -56,9 +68,10 @@ record Answer(
 
   @Override
   public List<Row> rows() {
-    if (streamed == null) {
+    if (streamed == null && view.equals(AS_READ)) {
       return loaded;
     }
+
     List<Row> rows = new ArrayList<>();
     try {
       forEachRow(rows::add);
@@ -76,10 +89,10 @@ record Answer(
   @Override
   public void forEachRow(RowHandler handler) throws IOException {
     if (streamed != null) {
-      streamed.streamAndReport(handler);
+      streamed.streamAndReport(row -> handler.accept(view.apply(row)));
     }
     for (Row row : loaded) {
-      handler.accept(row);
+      handler.accept(view.apply(row));
     }
   }
 

@@ -1,11 +1,10 @@
 package io.sprunje.internal.engine;
 
-import io.sprunje.internal.engine.select.RefusedStatement;
-
 import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.engine.rows.DistinctRows;
 import io.sprunje.internal.engine.rows.Page;
 import io.sprunje.internal.engine.rows.RelatedRows;
+import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.engine.summary.Lists;
 import io.sprunje.internal.model.Column;
@@ -44,10 +43,11 @@ public final class Engine {
   /** Does a task with an engine that runs on the application's manager. */
   public static <V> V on(EntityManager manager, Plan plan, Tally tally, Function<Engine, V> task) {
     try {
-return UnitOfWork.on(manager, plan.settings(), tally, work -> task.apply(new Engine(work, plan)));
-} catch (RefusedStatement e) {
-throw e.in(plan.request());
-}
+      return UnitOfWork.on(
+          manager, plan.settings(), tally, work -> task.apply(new Engine(work, plan)));
+    } catch (RefusedStatement e) {
+      throw e.in(plan.request());
+    }
   }
 
   private Engine(UnitOfWork work, Plan plan) {
@@ -131,7 +131,8 @@ throw e.in(plan.request());
         byName(
             extras ? plan.facets() : List.of(),
             column -> new Lists(work, plan, plan.criterionBeside(column)).facet(column)),
-        extras && request.totals() ? aggregates.totals(criterion) : Map.of());
+        extras && request.totals() ? aggregates.totals(criterion) : Map.of(),
+        Answer.AS_READ);
   }
 
   private static <V> Map<String, V> byName(List<Column> columns, Function<Column, V> value) {

@@ -51,14 +51,15 @@ final class EclipseLink implements Provider {
     if (mapping instanceof AbstractDirectMapping direct) {
       return new Mapping(
           select(direct.getField(), session),
-          direct.getField().getTable().equals(root.getTables().get(0)),
+          !root.hasTablePerClassPolicy()
+              && direct.getField().getTable().equals(root.getTables().get(0)),
           isTheApplications(direct.getConverter()),
           form(direct.getConverter()),
           value -> direct.getFieldValue(value, session),
           value ->
               direct.getObjectValue(
-                  session.getPlatform().convertObject(value, direct.getField().getType()),
-                  session));
+                  session.getPlatform().convertObject(value, direct.getField().getType()), session),
+          null);
     } else if (mapping instanceof DirectCollectionMapping elements) {
       return new Mapping(
           select(elements.getDirectField(), session),
@@ -66,7 +67,8 @@ final class EclipseLink implements Provider {
           isTheApplications(elements.getValueConverter()),
           form(elements.getValueConverter()),
           value -> elements.getFieldValue(value, session),
-          value -> elements.getObjectValue(value, session));
+          value -> elements.getObjectValue(value, session),
+          null);
     }
     return Mapping.UNKNOWN;
   }

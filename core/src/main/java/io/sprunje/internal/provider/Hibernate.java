@@ -35,8 +35,13 @@ import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.metamodel.model.domain.ManagedDomainType;
 import org.hibernate.persister.entity.EntityPersister;
+import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 import org.hibernate.type.CustomType;
+import org.hibernate.type.descriptor.java.JavaType;
+import org.hibernate.type.descriptor.jdbc.JsonArrayJdbcType;
+import org.hibernate.type.descriptor.jdbc.JsonJdbcType;
+import org.hibernate.type.format.FormatMapper;
 import org.jspecify.annotations.Nullable;
 
 /** Hibernate's sessions and mappings. */
@@ -55,11 +60,8 @@ final class Hibernate implements Provider {
 
   @Override
   public Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
-    EntityPersister root =
-        factory
-            .unwrap(SessionFactoryImplementor.class)
-            .getMappingMetamodel()
-            .getEntityDescriptor(entity);
+    SessionFactoryImplementor own = factory.unwrap(SessionFactoryImplementor.class);
+    EntityPersister root = own.getMappingMetamodel().getEntityDescriptor(entity);
     ModelPart part = root;
     for (String name : path) {
       ModelPart owner =
@@ -80,12 +82,34 @@ final class Hibernate implements Provider {
                 || (read.indexOf('(') < 0 && read.endsWith("." + column.getSelectionExpression())));
     return new Mapping(
         plain ? Mapping.select(table, column.getSelectionExpression()) : null,
-        table.equals(root.getMappedTableDetails().getTableName())
-            || table.equals(root.getIdentifierTableDetails().getTableName()),
+        isInEveryRow(table, root),
         type.getValueConverter() != null || type instanceof CustomType,
         form(type),
         type::convertToRelationalValue,
-        type::convertToDomainValue);
+        type::convertToDomainValue,
+        toJson(type, own));
+  }
+
+  /** Where each class has a table of its own, one table says nothing of the others. */
+  private static boolean isInEveryRow(String table, EntityPersister entity) {
+    return !(entity instanceof UnionSubclassEntityPersister && entity.hasSubclasses())
+        && (table.equals(entity.getMappedTableDetails().getTableName())
+            || table.equals(entity.getIdentifierTableDetails().getTableName()));
+  }
+
+  /** With the application's own mapper, so that it leaves out and renames what the column does. */
+  @SuppressWarnings("unchecked") // Only values of the attribute's own class are given to it.
+  private static Mapping.@Nullable Conversion toJson(
+      JdbcMapping type, SessionFactoryImplementor factory) {
+    FormatMapper mapper =
+        type.getJdbcType() instanceof JsonJdbcType
+                || type.getJdbcType() instanceof JsonArrayJdbcType
+            ? factory.getSessionFactoryOptions().getJsonFormatMapper()
+            : null;
+    JavaType<Object> own = (JavaType<Object>) type.getJavaTypeDescriptor();
+    return mapper == null || type.getValueConverter() != null
+        ? null
+        : value -> mapper.toString(value, own, factory.getWrapperOptions());
   }
 
   private static Mapping.Form form(JdbcMapping type) {

@@ -7,6 +7,8 @@ import io.sprunje.internal.database.Database;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.provider.Mapping;
 import io.sprunje.internal.provider.Queries;
+import io.sprunje.internal.value.JsonValues;
+import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.value.ValueType;
 import io.sprunje.schema.ValueKind;
 import java.math.BigDecimal;
@@ -14,11 +16,13 @@ import java.sql.Types;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Calendar;
 import java.util.Date;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +107,20 @@ public final class Storage {
     return value == null ? null : type.fromDatabase(value);
   }
 
+  /** For a column of JSON that is mapped to objects: turns one of those into maps and lists. */
+  public Optional<UnaryOperator<Object>> document() {
+    Mapping.Conversion toJson = mapping.toJson();
+    if (toJson == null || type.readable() || source.toMany()) {
+      return Optional.empty();
+    }
+    // A transformation may have put something else in its place.
+    return Optional.of(
+        value ->
+            javaType().isInstance(value)
+                ? JsonValues.read(String.valueOf(toJson.apply(value)))
+                : value);
+  }
+
   /** What to sort by, around the content. */
   public Optional<Sql> sorted() {
     if (isComputedFloat()) {
@@ -154,10 +172,13 @@ public final class Storage {
               if (value instanceof Year && column.isText() && !mapping.converted()) {
                 return Optional.of(value.toString());
               }
-              return textParameter().text().equals(Database.AS_IS)
-                      || !(toColumn(value) instanceof String text)
-                  ? Optional.empty()
-                  : Optional.of(text);
+              if (textParameter().text().equals(Database.AS_IS)) {
+                return Optional.empty();
+              }
+              Object stored = toColumn(value);
+              boolean text =
+                  stored instanceof String || (stored instanceof Enum && column.isText());
+              return text ? Optional.of(Texts.of(stored, ZoneOffset.UTC)) : Optional.empty();
             });
   }
 

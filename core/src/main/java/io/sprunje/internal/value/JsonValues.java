@@ -1,7 +1,11 @@
 package io.sprunje.internal.value;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -9,7 +13,10 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +58,37 @@ public final class JsonValues {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** A JSON text as maps, lists, text, numbers and booleans. A lone null stays that word. */
+  public static Object read(String text) {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      json.nextToken();
+      return requireNonNullElse(read(json), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static @Nullable Object read(JsonParser json) throws IOException {
+    JsonToken token = json.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        json.nextToken();
+        members.put(name, read(json));
+      }
+      return members;
+    } else if (token == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        items.add(read(json));
+      }
+      return items;
+    } else if (token.isNumeric()) {
+      return json.getNumberValueExact();
+    }
+    return token.isBoolean() ? (Object) json.getBooleanValue() : json.getValueAsString();
   }
 
   private static void itemsOrText(JsonGenerator json, Object value, ZoneId zone)

@@ -1,10 +1,9 @@
 package io.sprunje.internal.engine.rows;
 
-import io.sprunje.internal.engine.select.RefusedStatement;
-
 import io.sprunje.internal.database.TimeLimit;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Ordering;
+import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.plan.Plan;
@@ -92,8 +91,9 @@ public final class AllRows {
             }
           });
     } catch (RefusedStatement e) {
-throw e.in(plan.request());
-} catch (RuntimeException e) { throw Faults.unlessUnavailable(e, work.fault(e));
+      throw e.in(plan.request());
+    } catch (RuntimeException e) {
+      throw Faults.unlessUnavailable(e, work.fault(e));
     }
   }
 

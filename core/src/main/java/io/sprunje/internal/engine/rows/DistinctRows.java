@@ -4,6 +4,7 @@ import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Ordering;
 import io.sprunje.internal.engine.select.Projection;
 import io.sprunje.internal.engine.select.Select;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Plan;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** A plan's rows, with those that show the same values only once. */
@@ -47,7 +47,7 @@ public final class DistinctRows {
     frame.groupBy(groups);
     new Ordering(frame, plan.order().stream().filter(key -> groups.contains(key.source())).toList())
         .apply(frame::ofGroup);
-    Map<String, Integer> names = TupleRow.positions(plan.output());
+    Layout layout = Layout.of(work, plan.table(), plan.output());
     return frame
         .statement
         .select(groups.stream().map(frame::ofGroup).toList())
@@ -56,7 +56,7 @@ public final class DistinctRows {
         .<Row>map(
             tuple ->
                 new TupleRow(
-                    names, projection.values(tuple, positions).toArray(), List.of(), List.of()))
+                    layout, projection.values(tuple, positions).toArray(), List.of(), List.of()))
         .toList();
   }
 
@@ -90,7 +90,7 @@ public final class DistinctRows {
 
   /** An array equals only itself. */
   private static List<?> comparable(Row row) {
-    return row.values().stream()
+    return Shown.of(row).values().stream()
         .map(
             value ->
                 value != null && value.getClass().isArray()

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,8 @@ final class RowReader {
   private final UnitOfWork work;
   private final Projection projection;
   private final List<Column> columns;
-  private final Map<String, Integer> loaded;
-  private final Map<String, Integer> output;
+  private final Layout loaded;
+  private final Layout output;
   private final boolean sendsAll;
   private final int[] columnPositions;
   private final int[] keyPositions;
@@ -43,8 +42,8 @@ final class RowReader {
     projection = new Projection(work, table);
     columns = columns(plan);
     sendsAll = columns.equals(plan.output());
-    loaded = TupleRow.positions(columns);
-    output = TupleRow.positions(plan.output());
+    loaded = Layout.of(work, table, columns);
+    output = sendsAll ? loaded : Layout.of(work, table, plan.output());
     columnPositions =
         columns.stream()
             .mapToInt(

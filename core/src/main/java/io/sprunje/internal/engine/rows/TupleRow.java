@@ -1,6 +1,6 @@
 package io.sprunje.internal.engine.rows;
 
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.result.Row;
 import java.util.Arrays;
@@ -11,8 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A row as an array, whose field names it shares with the other rows of its result. */
-final class TupleRow implements Row {
-  private final Map<String, Integer> positions;
+final class TupleRow implements Row, Shown<Row> {
+  private final Layout layout;
   private final @Nullable Object[] values;
   private final List<@Nullable Object> key;
 
@@ -20,36 +20,49 @@ final class TupleRow implements Row {
   private final Map<String, List<Row>> related;
 
   TupleRow(
-      Map<String, Integer> positions,
+      Layout layout,
       @Nullable Object[] values,
       List<@Nullable Object> key,
       List<@Nullable Object> identity) {
-    this(positions, values, key, identity, Map.of());
+    this(layout, values, key, identity, Map.of());
   }
 
   private TupleRow(
-      Map<String, Integer> positions,
+      Layout layout,
       @Nullable Object[] values,
       List<@Nullable Object> key,
       List<@Nullable Object> identity,
       Map<String, List<Row>> related) {
     this.identity = identity;
     this.related = related;
-    this.positions = positions;
+    this.layout = layout;
     this.values = values;
     this.key = key;
   }
 
-  static Map<String, Integer> positions(List<Column> columns) {
-    Map<String, Integer> positions = new LinkedHashMap<>();
-    columns.forEach(column -> positions.put(column.name(), positions.size()));
-    return positions;
+  @Override
+  public Row shown() {
+    if (layout.documents().isEmpty() && related.isEmpty()) {
+      return this;
+    }
+    @Nullable Object[] shown = values.clone();
+    layout
+        .documents()
+        .forEach(
+            (position, document) ->
+                shown[position] =
+                    values[position] == null ? null : document.apply(values[position]));
+    Map<String, List<Row>> shownRelated = new LinkedHashMap<>();
+    related.forEach(
+        (alias, rows) -> shownRelated.put(alias, rows.stream().map(Shown::of).toList()));
+    return new TupleRow(
+        new Layout(layout.positions(), Map.of()), shown, key, identity, shownRelated);
   }
 
   /** This row with only some of its fields. */
-  TupleRow narrowed(Map<String, Integer> wanted) {
-    @Nullable Object[] kept = new Object[wanted.size()];
-    wanted.forEach((field, position) -> kept[position] = get(field));
+  TupleRow narrowed(Layout wanted) {
+    @Nullable Object[] kept = new Object[wanted.positions().size()];
+    wanted.positions().forEach((field, position) -> kept[position] = get(field));
     return new TupleRow(wanted, kept, key, identity);
   }
 
@@ -62,7 +75,7 @@ final class TupleRow implements Row {
   public Row with(String field, @Nullable Object value) {
     @Nullable Object[] changed = values.clone();
     changed[position(field)] = value;
-    return new TupleRow(positions, changed, key, identity, related);
+    return new TupleRow(layout, changed, key, identity, related);
   }
 
   @Override
@@ -73,7 +86,7 @@ final class TupleRow implements Row {
   @Override
   public Map<String, @Nullable Object> asMap() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    positions.forEach((field, position) -> map.put(field, values[position]));
+    layout.positions().forEach((field, position) -> map.put(field, values[position]));
     return Collections.unmodifiableMap(map);
   }
 
@@ -103,7 +116,7 @@ final class TupleRow implements Row {
   }
 
   TupleRow withRelated(Map<String, List<Row>> rows) {
-    return new TupleRow(positions, values, key, identity, rows);
+    return new TupleRow(layout, values, key, identity, rows);
   }
 
   @Override
@@ -125,13 +138,13 @@ final class TupleRow implements Row {
   }
 
   private int position(String field) {
-    Integer position = positions.get(field);
+    Integer position = layout.positions().get(field);
     if (position == null) {
       throw new IllegalArgumentException(
           "The row has no field \""
               + field
               + "\". It has: "
-              + String.join(", ", positions.keySet()));
+              + String.join(", ", layout.positions().keySet()));
     }
     return position;
   }

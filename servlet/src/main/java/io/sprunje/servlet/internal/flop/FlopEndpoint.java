@@ -5,6 +5,7 @@ import io.sprunje.Sprunje;
 import io.sprunje.flop.Flop;
 import io.sprunje.flop.Meta;
 import io.sprunje.internal.format.Json;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.http.Exchange;
@@ -28,7 +29,7 @@ public final class FlopEndpoint implements Endpoint {
     exchange.sendJson(
         json -> {
           json.writeStartObject();
-          Json.rows(json, "data", page.data(), cell -> cell);
+          Json.rows(json, "data", Shown.of(page.data()), cell -> cell);
           write(json, page.meta());
           json.writeEndObject();
         });

@@ -4,6 +4,7 @@ import io.sprunje.Sprunje;
 import io.sprunje.ValidRequest;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.format.Json;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.internal.http.Catalog;
@@ -102,7 +103,7 @@ public final class SlashDbEndpoint implements Endpoint {
       exchange.send(address.suffix().mediaType, out -> view.describe(resource, out));
       return;
     }
-    SprunjeResult result = valid.run();
+    SprunjeResult result = Shown.of(valid.run());
     if (resource.single() && result.rows().isEmpty()) {
       throw address.notFound();
     } else if (resource.transposed() && result.isStreamed()) {

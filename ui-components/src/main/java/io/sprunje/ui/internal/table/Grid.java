@@ -1,5 +1,6 @@
 package io.sprunje.ui.internal.table;
 
+import io.sprunje.internal.format.Shown;
 import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.Total;
@@ -93,7 +94,7 @@ public final class Grid {
 
   private Cell cell(Row row, Heading heading) {
     FieldSchema field = heading.field();
-    Object value = field == null ? null : row.get(field.name());
+    Object value = field == null ? null : Shown.of(row).get(field.name());
     String text = field == null ? "" : reading.formats.value(field, value);
     boolean wraps = text.length() > LONG_TEXT && heading.style().equals(TEXT);
     return new Cell(wraps ? "sprunje-long" : heading.style(), heading.fragment(), value, text);

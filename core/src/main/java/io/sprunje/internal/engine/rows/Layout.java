@@ -1,0 +1,32 @@
+package io.sprunje.internal.engine.rows;
+
+import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.Table;
+import io.sprunje.internal.work.UnitOfWork;
+import io.sprunje.schema.ValueKind;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * Where each field is in the rows of one result.
+ *
+ * @param documents by position, what turns an object from a column of JSON into maps and lists
+ */
+record Layout(Map<String, Integer> positions, Map<Integer, UnaryOperator<Object>> documents) {
+  static Layout of(UnitOfWork work, Table table, List<Column> columns) {
+    Layout layout = new Layout(new LinkedHashMap<>(), new HashMap<>());
+    for (Column column : columns) {
+      int position = layout.positions.size();
+      layout.positions.put(column.name(), position);
+      if (column.source() != null && column.kind() == ValueKind.OTHER) {
+        work.storage(table.entity(), column.requireSource())
+            .document()
+            .ifPresent(document -> layout.documents.put(position, document));
+      }
+    }
+    return layout;
+  }
+}
