@@ -1,0 +1,217 @@
+package io.sprunje.guest;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import io.sprunje.Sprunje;
+import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.harness.Schema;
+import io.sprunje.request.Condition;
+import io.sprunje.request.Limit;
+import io.sprunje.request.Operator;
+import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.SprunjeResult;
+import io.sprunje.result.UnavailableException;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** No request keeps the database for longer than its limit, and no client's own pace counts. */
+@Tag("not-on-ignite")
+class TimeLimitTest {
+  private static final Settings BRIEF = Settings.defaults().with(Limit.QUERY_SECONDS, 1);
+  private static final Sprunje<Ticket> TICKETS = Ticket.table().without("tags");
+  private static Schema schema;
+  private static EntityManagerFactory factory;
+
+  @BeforeAll
+  static void open() {
+    schema = new Schema("time_limit");
+    Ticket.fill(schema, Ticket.OF_ACME);
+    if (Schema.POSTGRESQL) {
+      schema.sql(
+          "CREATE FUNCTION pause(float8) RETURNS int STABLE LANGUAGE sql AS 'SELECT 0 FROM pg_sleep($1)'");
+    } else if (Schema.MARIADB) {
+      schema.sql(
+          "CREATE FUNCTION pause(seconds DOUBLE) RETURNS INT DETERMINISTIC RETURN SLEEP(seconds)");
+    } else {
+      schema.sql("CREATE ALIAS pause FOR '" + TimeLimitTest.Functions.class.getName() + ".pause'");
+    }
+    factory = schema.open(Ticket.class, Ticket.Agent.class);
+  }
+
+  /** For H2, which calls Java. */
+  public static final class Functions {
+    public static int pause(double seconds) throws InterruptedException {
+      Thread.sleep((long) (seconds * 1_000));
+      return 0;
+    }
+  }
+
+  @AfterAll
+  static void close() {
+    schema.close();
+  }
+
+  private static Expression<Integer> pauseAt(SprunjeQuery<Ticket> q, long id, double seconds) {
+    CriteriaBuilder cb = q.builder();
+    // The row's own id keeps the database from calling it ahead of time.
+    Expression<Number> length = cb.prod(cb.quot(q.<Long>path("id"), id), seconds);
+    return cb.<Integer>selectCase()
+        .when(cb.equal(q.path("id"), id), cb.function("pause", Integer.class, length))
+        .otherwise(0);
+  }
+
+  @Test
+  void theLimitIsForAllOfARequestsStatementsTogether() {
+    Sprunje<Ticket> slow =
+        TICKETS.extendQuery(
+            q ->
+                q.where(q.builder().le(q.path("id"), 3), q.builder().equal(pauseAt(q, 1, 0.6), 0)));
+
+    assertThatThrownBy(() -> run(slow, "size=1&filters[id]=>0&facets=tenant", BRIEF))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("took too long");
+  }
+
+  @Test
+  void anExportIsCancelledWhenALaterBatchStalls() {
+    assumeFalse(Schema.H2, "H2 finds all rows before it gives the first.");
+    Sprunje<Ticket> slow =
+        TICKETS.extendQuery(
+            q -> {}, fields -> fields.computed("pause", Integer.class, q -> pauseAt(q, 9_000, 60)));
+    schema.sql(Schema.POSTGRESQL ? "ANALYZE ticket" : "ANALYZE TABLE ticket");
+    AtomicInteger rows = new AtomicInteger();
+
+    assertThatThrownBy(
+            () -> run(slow, "format=csv", BRIEF).forEachRow(row -> rows.incrementAndGet()))
+        .isInstanceOf(UnavailableException.class)
+        .hasMessageContaining("took too long");
+    assertThat(rows).hasValueBetween(1_000, 9_000);
+    assertThat(schema.pool().getHikariPoolMXBean().getActiveConnections()).isZero();
+  }
+
+  @Test
+  void aSlowClientDoesNotCount() throws IOException {
+    AtomicInteger rows = new AtomicInteger();
+    run(TICKETS, "format=csv", Settings.defaults().with(Limit.QUERY_SECONDS, 2))
+        .forEachRow(
+            row ->
+                LockSupport.parkNanos(
+                    rows.incrementAndGet() == 10 ? Duration.ofMillis(2_200).toNanos() : 0));
+
+    assertThat(rows).hasValue(Ticket.OF_ACME + Ticket.OF_BOLT);
+  }
+
+  @Test
+  void aLockTimeoutMeansTryAgain() throws SQLException {
+    assumeFalse(Schema.H2, "H2's readers wait for no lock.");
+    run(TICKETS, "size=1", Settings.defaults());
+    try (Connection locker = DriverManager.getConnection(schema.pool().getJdbcUrl());
+        Statement statement = locker.createStatement();
+        EntityManager manager =
+            schema.open(Ticket.class, Ticket.Agent.class).createEntityManager()) {
+      locker.setAutoCommit(false);
+      statement.execute(
+          Schema.POSTGRESQL
+              ? "LOCK TABLE time_limit.ticket"
+              : "LOCK TABLE time_limit.ticket WRITE");
+      manager.getTransaction().begin();
+      manager
+          .createNativeQuery(
+              Schema.POSTGRESQL ? "SET LOCAL lock_timeout = 100" : "SET lock_wait_timeout = 1")
+          .executeUpdate();
+
+      assertThatThrownBy(() -> TICKETS.run(manager, SprunjeRequest.parse("size=1")))
+          .isInstanceOf(UnavailableException.class);
+      manager.getTransaction().rollback();
+    }
+  }
+
+  /** With H2's own LIKE, this would take years. */
+  @Test
+  void manyWildcardsCostLittle() {
+    schema.sql("UPDATE ticket SET subject = '" + "a".repeat(1_000) + "' WHERE id = 7");
+
+    assertThat(matching(Operator.ILIKE, "%a".repeat(12) + "%b")).isEmpty();
+    assertThat(matching(Operator.LIKE, "%a_".repeat(12) + "%")).containsExactly(7L);
+  }
+
+  @Test
+  void patternsMeanTheSameHoweverTheyAreRun() {
+    Random random = new Random(4);
+    List<String> texts = Stream.generate(() -> text(random, "aB.(\\!\n", 6)).limit(40).toList();
+    factory.runInTransaction(
+        manager ->
+            IntStream.range(0, texts.size())
+                .forEach(i -> manager.find(Ticket.class, 20L + i).subject = texts.get(i)));
+
+    for (int round = 0; round < 60; round++) {
+      String pattern = text(random, "%%%%%_ab.(\\!", 5);
+      boolean ignoreCase = random.nextBoolean();
+      Pattern oracle =
+          Pattern.compile(
+              pattern
+                  .chars()
+                  .mapToObj(
+                      c -> c == '%' ? ".*" : c == '_' ? "." : Pattern.quote(Character.toString(c)))
+                  .collect(joining()),
+              Pattern.DOTALL | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0));
+
+      assertThat(
+              matching(ignoreCase ? Operator.ILIKE : Operator.LIKE, pattern).stream()
+                  .filter(id -> id >= 20))
+          .as(pattern)
+          .containsExactlyElementsOf(
+              IntStream.range(0, texts.size())
+                  .filter(i -> oracle.matcher(texts.get(i)).matches())
+                  .mapToObj(i -> 20L + i)
+                  .toList());
+    }
+  }
+
+  private static String text(Random random, String letters, int length) {
+    return random
+        .ints(length, 0, letters.length())
+        .mapToObj(i -> letters.substring(i, i + 1))
+        .collect(joining());
+  }
+
+  private static List<Long> matching(Operator operator, String pattern) {
+    SprunjeRequest request =
+        SprunjeRequest.parse("filters[id]=<60&listable=false&count=false&size=99")
+            .where(Condition.compare("subject", operator, pattern));
+    try (EntityManager manager = factory.createEntityManager()) {
+      return TICKETS.run(manager, request).rows().stream()
+          .map(row -> row.get("id", Long.class))
+          .toList();
+    }
+  }
+
+  private static SprunjeResult run(Sprunje<Ticket> table, String query, Settings settings) {
+    try (EntityManager manager = factory.createEntityManager()) {
+      return table.run(manager, SprunjeRequest.parse(query), settings);
+    }
+  }
+}
