@@ -10,6 +10,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sprunje.aviary.Feather;
+import io.sprunje.aviary.OwlSprunje;
+import io.sprunje.internal.work.LargeReplies;
+import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +42,37 @@ class StreamTest {
     assertThat(ids).hasSize(Feather.COUNT).startsWith(12_000L).endsWith(1L);
     assertThat(connections).containsExactly(1);
     assertThat(POOL.getHikariPoolMXBean().getActiveConnections()).isZero();
+  }
+
+  @Tag("not-on-ignite")
+  @Test
+  void manyRelatedRowsAreLoadedOnlyWithLeave() {
+    Sprunje<Feather> feathers =
+        Sprunje.of(
+                "feathers",
+                Feather.class,
+                fields -> {
+                  fields.add("id");
+                  fields.relation("owl", "owl", "owls");
+                })
+            .among(RelatedTables.of(OwlSprunje.OWLS));
+    Function<String, SprunjeRequest> withOwl =
+        size -> request(size).include("owl", "owl", request("fields=id"));
+    Runnable unguard =
+        LargeReplies.guardedBy(
+            rows -> {
+              throw new IllegalStateException("no room");
+            });
+    try {
+      assertThat(run(feathers, withOwl.apply("size=5000")).rows()).hasSize(5_000);
+      assertThatThrownBy(() -> run(feathers, withOwl.apply("size=5001"))).hasMessage("no room");
+      assertThatThrownBy(() -> run(feathers, withOwl.apply("size=all"))).hasMessage("no room");
+    } finally {
+      unguard.run();
+    }
+    assertThat(run(feathers, withOwl.apply("size=all")).rows())
+        .hasSize(Feather.COUNT)
+        .allMatch(row -> row.related("owl").size() == 1);
   }
 
   @Test

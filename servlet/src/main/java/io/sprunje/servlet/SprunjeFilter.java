@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.work.Lease;
 import io.sprunje.request.Settings;
 import io.sprunje.servlet.access.Access;
 import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.servlet.internal.http.Catalog;
 import io.sprunje.servlet.internal.http.Endpoint;
+import io.sprunje.servlet.internal.http.Managers;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Persistence;
 import jakarta.servlet.Filter;
@@ -28,6 +31,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +103,16 @@ public final class SprunjeFilter implements Filter {
   public Sprunje<?> table(String name, HttpServletRequest request) {
     RelatedTables granted = router().catalog().grantedTo(request);
     return granted.forReading(name).among(granted);
+  }
+
+  /**
+   * Does work on the entity manager that the filter itself would use for a request, as pages do. It
+   * is closed afterwards if it was opened for this.
+   */
+  public <V> V withEntityManager(HttpServletRequest request, Function<EntityManager, V> work) {
+    try (Lease lease = router().catalog().managers().lease(request)) {
+      return work.apply(lease.manager());
+    }
   }
 
   /** Whether a protocol is switched on. */
@@ -181,6 +196,9 @@ public final class SprunjeFilter implements Filter {
     private final Map<String, Catalog.Entry<?>> tables = new LinkedHashMap<>();
     private final Map<String, Endpoint> endpoints = new HashMap<>();
     private Settings settings = Settings.defaults();
+    private Function<HttpServletRequest, @Nullable EntityManager> lender = request -> null;
+    private @Nullable Function<HttpServletRequest, EntityManager> opener;
+    private BiConsumer<HttpServletRequest, EntityManager> preparation = (request, manager) -> {};
 
     private Builder(EntityManagerFactory factory) {
       this.factory = factory;
@@ -223,13 +241,42 @@ public final class SprunjeFilter implements Filter {
     }
 
     /**
+     * Uses the application's own entity manager for a request, and leaves it open. Where the
+     * function gives null, one is found or opened as if it had not been set.
+     */
+    public Builder borrowEntityManager(
+        Function<HttpServletRequest, @Nullable EntityManager> lender) {
+      this.lender = requireNonNull(lender);
+      return this;
+    }
+
+    /**
+     * Opens the entity manager for a request, as for its tenant. Sprunje closes it. Without this, a
+     * request uses the one that Spring has bound to its thread, or else a new one from the factory.
+     */
+    public Builder openEntityManager(Function<HttpServletRequest, EntityManager> opener) {
+      this.opener = requireNonNull(opener);
+      return this;
+    }
+
+    /**
+     * Adds a step that prepares the entity manager before it is used, wherever it came from, as to
+     * enable a Hibernate filter. A page may run the step more than once.
+     */
+    public Builder prepareEntityManager(BiConsumer<HttpServletRequest, EntityManager> step) {
+      this.preparation = preparation.andThen(step);
+      return this;
+    }
+
+    /**
      * Checks every declaration, and makes the filter.
      *
      * @throws DeclarationException if a declaration does not fit its entity, or a table has the
      *     name of a protocol's prefix
      */
     public SprunjeFilter build() {
-      return new SprunjeFilter(new Router(new Catalog(factory, settings, tables), endpoints));
+      Managers managers = new Managers(factory, lender, opener, preparation);
+      return new SprunjeFilter(new Router(new Catalog(managers, settings, tables), endpoints));
     }
   }
 }

@@ -189,11 +189,14 @@ class FailureTest {
 
       Site.Reply second = site.get("/api/datatables/all?length=-1");
       int small = site.get("/api/products?format=csv").status();
+      int manyDistinct = site.get("/api/db/all/name?distinct").status();
+      int fewDistinct = site.get("/api/db/all/city?distinct").status();
       resume.complete(null);
 
       assertThat(second.status()).isEqualTo(503);
       assertThat(second.header("Retry-After")).isNotNull();
       assertThat(small).isEqualTo(200);
+      assertThat(List.of(manyDistinct, fewDistinct)).containsExactly(503, 200);
       assertThat(first.get().text().lines()).hasSize(Shop.PRODUCTS + 1);
     }
   }

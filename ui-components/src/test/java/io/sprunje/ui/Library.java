@@ -9,6 +9,7 @@ import io.sprunje.schema.Total;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.servlet.access.Access;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceConfiguration;
 import jakarta.servlet.DispatcherType;
@@ -49,6 +50,7 @@ final class Library extends HttpServlet {
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
   private static final String URL = start();
 
+  private final EntityManagerFactory factory;
   private final TemplateEngine engine = new TemplateEngine();
 
   /** A rendered page, whose links can be followed. */
@@ -72,6 +74,7 @@ final class Library extends HttpServlet {
   }
 
   private Library(SprunjeFilter filter) {
+    factory = filter.entityManagerFactory();
     StandardMessageResolver messages = new StandardMessageResolver();
     messages.addDefaultMessage("sprunje.table.books.kilos", "Weight");
     messages.addDefaultMessage("sprunje.empty", "The shelves are bare.");
@@ -104,9 +107,31 @@ final class Library extends HttpServlet {
     }
   }
 
+  /**
+   * With a draft, the page is rendered inside a transaction that has given the first book that
+   * title.
+   */
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    String draft = request.getHeader("Draft");
+    if (draft == null) {
+      render(request, response);
+      return;
+    }
+    try (EntityManager manager = factory.createEntityManager()) {
+      manager.getTransaction().begin();
+      manager
+          .createQuery("UPDATE Book b SET b.title = :title WHERE b.id = 1")
+          .setParameter("title", draft)
+          .executeUpdate();
+      request.setAttribute("manager", manager);
+      render(request, response);
+      manager.getTransaction().rollback();
+    }
+  }
+
+  private void render(HttpServletRequest request, HttpServletResponse response) throws IOException {
     WebContext context =
         new WebContext(
             JakartaServletWebApplication.buildApplication(getServletContext())
@@ -162,6 +187,7 @@ final class Library extends HttpServlet {
         .table(books.named("private"), Access.signedIn())
         .table(books.named("guest"), (request, table) -> table.without("copies", "shelf"))
         .enable(Protocol.select2(), Protocol.tablesorter())
+        .borrowEntityManager(request -> (EntityManager) request.getAttribute("manager"))
         .build();
   }
 

@@ -223,4 +223,10 @@ class TableTest {
     assertThat(visit(use("widgets :: datatables", BOOKS), "").html().text())
         .contains("enable(Protocol.dataTables())");
   }
+
+  @Test
+  void aPageReadsThroughTheApplicationsEntityManager() {
+    assertThat(Library.table("table('books')", "", "Draft", "Unsaved").text("tbody tr"))
+        .contains("Unsaved");
+  }
 }

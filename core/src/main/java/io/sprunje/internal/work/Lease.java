@@ -30,7 +30,7 @@ public record Lease(EntityManager manager, boolean own) implements AutoCloseable
    * The application's manager. Where that is Spring's shared one and none is bound, each call to it
    * would open and close a manager, so one is opened for them all.
    */
-  static Lease of(EntityManager given) {
+  public static Lease of(EntityManager given) {
     Optional<EntityManager> target = SPRING ? Spring.target(given) : Optional.of(given);
     return target.map(manager -> new Lease(manager, false)).orElseGet(() -> openedLike(given));
   }

@@ -1,7 +1,5 @@
 package io.sprunje.internal.engine.select;
 
-import io.sprunje.request.BadValueException;
-
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.Source;
@@ -10,8 +8,7 @@ import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
-import io.sprunje.request.BadRequestException;
-import io.sprunje.request.Problem;
+import io.sprunje.request.BadValueException;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.AbstractQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;

@@ -39,7 +39,9 @@ public final class Ordering {
   /** A null order that the index lacks forces a sort, so a column with no nulls gets none. */
   private List<Order> order(OrderKey key, Expression<?> value) {
     Storage storage = frame.storage(key.source());
-    storage.whyIncomparable().ifPresent(reason -> frame.refuse(RefusedStatement.Part.SORTS, key.source(), reason));
+    storage
+        .whyIncomparable()
+        .ifPresent(reason -> frame.refuse(RefusedStatement.Part.SORTS, key.source(), reason));
     Function<Expression<?>, Order> direction = key.descending() ? cb::desc : cb::asc;
     Queries queries = frame.statement.work.queries();
     Database database = frame.statement.work.database();

@@ -1,15 +1,16 @@
 package io.sprunje.internal.engine.select;
 
-import io.sprunje.request.Condition;
-import java.util.stream.Stream;
-import io.sprunje.request.SprunjeRequest;
-import io.sprunje.request.Problem;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
+import io.sprunje.request.Condition;
+import io.sprunje.request.Problem;
+import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import java.util.List;
-import io.sprunje.request.BadValueException;
+import java.util.stream.Stream;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 /** The database, or the way in which a value is stored, rules out a part of a request. */
 public final class RefusedStatement extends RuntimeException {
   private static final int MOST_NAMED = 5;
@@ -37,7 +38,9 @@ public final class RefusedStatement extends RuntimeException {
   /** The refusal, laid at the parameters by the names that the client used. */
   public BadRequestException in(SprunjeRequest request) {
     return new BadRequestException(
-        parameters(request).stream().map(name -> new Problem(name, problem.cause(), problem.message())).toList());
+        parameters(request).stream()
+            .map(name -> new Problem(name, problem.cause(), problem.message()))
+            .toList());
   }
 
   private List<String> parameters(SprunjeRequest request) {
@@ -47,7 +50,11 @@ public final class RefusedStatement extends RuntimeException {
           case CURSOR -> List.of(request.parameterName(backward ? "before" : "after"));
           case SORTS -> List.of(request.parameterName("sorts"));
           case TOTALS -> List.of(request.parameterName("totals"));
-          case FILTERS, FOREIGN_TEXT -> suspects(new Condition.And(request.conditions()), "filters").distinct().limit(MOST_NAMED).toList();
+          case FILTERS, FOREIGN_TEXT ->
+              suspects(new Condition.And(request.conditions()), "filters")
+                  .distinct()
+                  .limit(MOST_NAMED)
+                  .toList();
         };
     return suspects.isEmpty() ? List.of(request.parameterName("q")) : suspects;
   }
@@ -61,6 +68,9 @@ public final class RefusedStatement extends RuntimeException {
     } else if (part == Part.FOREIGN_TEXT && US_ASCII.newEncoder().canEncode(condition.toString())) {
       return Stream.empty();
     }
-    return Stream.of(condition instanceof Condition.Search && parameter.equals("filters") ? "search" : parameter);
+    return Stream.of(
+        condition instanceof Condition.Search && parameter.equals("filters")
+            ? "search"
+            : parameter);
   }
 }

@@ -25,7 +25,9 @@ public final class Rehearsal {
     table
         .namedScopes()
         .values()
-        .forEach(scope -> rehearse(work, table, frame -> frame.restrict(new Criterion.Custom(scope, null))));
+        .forEach(
+            scope ->
+                rehearse(work, table, frame -> frame.restrict(new Criterion.Custom(scope, null))));
     if (!table.neighbours().equals(Neighbours.NONE)) {
       table.associations().forEach(table::target);
     }

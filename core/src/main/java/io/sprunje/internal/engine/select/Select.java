@@ -1,15 +1,13 @@
 package io.sprunje.internal.engine.select;
 
-import io.sprunje.request.BadValueException;
-
 import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.work.LargeReplies;
+import io.sprunje.internal.work.Tally;
 import io.sprunje.internal.work.UnitOfWork;
-import io.sprunje.request.BadRequestException;
-import io.sprunje.request.Problem;
+import io.sprunje.request.BadValueException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -31,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One SQL statement, from its first predicate to its rows. Every value in it is bound. */
 public final class Select {
+  private static final int GROWTH = 4;
+
   final UnitOfWork work;
   final CriteriaBuilder builder;
   final CriteriaQuery<Object[]> query;
@@ -84,7 +84,8 @@ public final class Select {
   }
 
   /** Says whose mistake it is if the database cannot read a text that it is given to cast. */
-  void blame(RefusedStatement refusal) { ifUnfit = refusal;
+  void blame(RefusedStatement refusal) {
+    ifUnfit = refusal;
   }
 
   public Expression<Long> rowCount() {
@@ -126,17 +127,21 @@ public final class Select {
   }
 
   /**
-   * As {@link #list(long, long)}, for rows that the reply will hold. Before it loads many, it finds
-   * out whether there are that many, and then asks leave.
+   * As {@link #list(long, long)}, for rows that the reply will hold. It asks leave before it loads
+   * many, and so that it never asks for far more than there are, it tries again and again for more.
    */
   public List<@Nullable Object[]> held(long offset, long limit) {
-    long few = Math.max(0, LargeReplies.FEW_ROWS - work.tally().heldRows());
-    List<@Nullable Object[]> rows = list(offset, few == 0 ? limit : Math.min(limit, few + 1));
-    if (few > 0 && rows.size() > few && limit > few + 1) {
-      work.tally().makeRoom(rows.size());
-      rows = list(offset, limit);
+    Tally tally = work.tally();
+    long few = LargeReplies.FEW_ROWS - tally.heldRows();
+    long asked = Math.min(limit, (few < 0 ? LargeReplies.FEW_ROWS : few) + 1);
+    List<@Nullable Object[]> rows = list(offset, asked);
+    while (rows.size() == asked && asked < limit) {
+      asked = Math.min(limit, GROWTH * Math.max(asked, LargeReplies.FEW_ROWS));
+      tally.makeRoom(asked);
+
+      rows = list(offset, asked);
     }
-    work.tally().hold(rows.size());
+    tally.hold(rows.size());
     return rows;
   }
 
@@ -207,8 +212,14 @@ public final class Select {
 
   private @Nullable RefusedStatement refusal(Fault fault) {
     return switch (fault) {
-      case CHARACTER -> new RefusedStatement(RefusedStatement.Part.FOREIGN_TEXT, new BadValueException("The text has a character that the database cannot hold."));
-      case TOO_MANY_VALUES -> new RefusedStatement(RefusedStatement.Part.FILTERS, new BadValueException("There are more values than the database takes at once."));
+      case CHARACTER ->
+          new RefusedStatement(
+              RefusedStatement.Part.FOREIGN_TEXT,
+              new BadValueException("The text has a character that the database cannot hold."));
+      case TOO_MANY_VALUES ->
+          new RefusedStatement(
+              RefusedStatement.Part.FILTERS,
+              new BadValueException("There are more values than the database takes at once."));
       case UNFIT_VALUE -> ifUnfit;
       default -> null;
     };

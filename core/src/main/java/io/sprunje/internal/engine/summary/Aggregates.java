@@ -1,10 +1,9 @@
 package io.sprunje.internal.engine.summary;
 
-import io.sprunje.internal.engine.select.RefusedStatement;
-
 import static java.util.Objects.requireNonNull;
 
 import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Column;
 import io.sprunje.internal.model.Source;
@@ -84,7 +83,9 @@ public final class Aggregates {
   /** {@code CriteriaBuilder.sum} has the column's own type, which a sum soon overflows. */
   private static Expression<?> sum(Frame frame, Source source) {
     Storage storage = frame.storage(source);
-    storage.whyNoSum().ifPresent(reason -> frame.refuse(RefusedStatement.Part.TOTALS, source, reason));
+    storage
+        .whyNoSum()
+        .ifPresent(reason -> frame.refuse(RefusedStatement.Part.TOTALS, source, reason));
     return storage.sum().isPresent()
         ? frame.statement.within(storage.sum(), frame.expression(source))
         : frame.builder().function("SUM", BigDecimal.class, frame.expression(source));

@@ -16,15 +16,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
 /** The registered tables, and what all requests for them share. */
 public final class Catalog {
-  private final EntityManagerFactory factory;
+  private final Managers managers;
   private final Settings settings;
   private final Map<String, Entry<?>> tables;
-  private final Semaphore exports;
+  private final Slots slots;
 
   /**
    * A table and its rules.
@@ -47,11 +46,13 @@ public final class Catalog {
     }
   }
 
-  public Catalog(EntityManagerFactory factory, Settings settings, Map<String, Entry<?>> tables) {
-    this.factory = factory;
+  public Catalog(Managers managers, Settings settings, Map<String, Entry<?>> tables) {
+    EntityManagerFactory factory = managers.factory();
+    this.managers = managers;
     this.settings = settings;
     this.tables = Collections.unmodifiableMap(new LinkedHashMap<>(tables));
-    this.exports = new Semaphore(settings.get(Limit.CONCURRENT_EXPORTS));
+    this.slots =
+        new Slots(settings.get(Limit.CONCURRENT_EXPORTS), Runtime.getRuntime().maxMemory());
     RelatedTables all =
         RelatedTables.of(tables.values().stream().map(Entry::table).toArray(Sprunje<?>[]::new));
     for (Entry<?> entry : tables.values()) {
@@ -64,7 +65,11 @@ public final class Catalog {
   }
 
   public EntityManagerFactory factory() {
-    return factory;
+    return managers.factory();
+  }
+
+  public Managers managers() {
+    return managers;
   }
 
   public Settings settings() {
@@ -103,7 +108,7 @@ public final class Catalog {
     return entry;
   }
 
-  Semaphore exports() {
-    return exports;
+  Slots slots() {
+    return slots;
   }
 }

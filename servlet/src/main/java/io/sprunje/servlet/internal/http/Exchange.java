@@ -4,7 +4,10 @@ import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.Json;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.text.Names;
+import io.sprunje.internal.work.LargeReplies;
+import io.sprunje.internal.work.Lease;
 import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Problems;
@@ -38,7 +41,8 @@ public final class Exchange {
   private final String base;
   private final Problems problems = new Problems();
   private final Budget budget;
-  private @Nullable EntityManager manager;
+  private final Slots.Claim claim;
+  private @Nullable Lease lease;
   private @Nullable Parameters parameters;
   private boolean chunked;
 
@@ -58,28 +62,31 @@ public final class Exchange {
       Catalog catalog, String base, HttpServletRequest request, HttpServletResponse response) {
     this.base = base;
     this.budget = new Budget(catalog.settings());
+    this.claim = catalog.slots().new Claim();
     this.granted = catalog.grantedTo(request);
     this.catalog = catalog;
     this.request = request;
     this.response = response;
   }
 
-  /** Does the work, turns any fault into a reply, and closes the entity manager. */
+  /** Does the work, turns any fault into a reply, and lets go of what it took. */
   public void handle(Endpoint endpoint, Work work) throws IOException {
     response.setHeader("X-Content-Type-Options", "nosniff");
     if (!response.containsHeader("Cache-Control")) {
       // Any reply may depend on who asks.
       response.setHeader("Cache-Control", "private, no-cache");
     }
-    try {
+    Runnable unguard = LargeReplies.guardedBy(claim::take);
+    try (claim) {
       if (allows(endpoint.methods())) {
         work.on(this);
       }
     } catch (RuntimeException e) {
       fail(endpoint, e);
     } finally {
-      if (manager != null) {
-        manager.close();
+      unguard.run();
+      if (lease != null) {
+        lease.close();
       }
     }
   }
@@ -176,10 +183,10 @@ public final class Exchange {
   }
 
   public EntityManager manager() {
-    if (manager == null) {
-      manager = catalog.factory().createEntityManager();
+    if (lease == null) {
+      lease = catalog.managers().lease(request);
     }
-    return manager;
+    return lease.manager();
   }
 
   /** The query string's parameters, and then the form's. */
@@ -211,7 +218,7 @@ public final class Exchange {
   }
 
   public SprunjeResult run(Sprunje<?> table, SprunjeRequest wanted) {
-    return table.run(manager(), wanted.withProblems(problems.list()), settings());
+    return Shown.of(table.run(manager(), wanted.withProblems(problems.list()), settings()));
   }
 
   /** Makes the reply go out with no length, however short it is, unless the client needs one. */
@@ -238,14 +245,9 @@ public final class Exchange {
       send(headers, body);
     } else if (request.getMethod().equals("HEAD")) {
       new ReplyStream(response, headers, Framing.of(request)).commit();
-    } else if (catalog.exports().tryAcquire()) {
-      try {
-        send(headers, body);
-      } finally {
-        catalog.exports().release();
-      }
     } else {
-      throw new Failure(503, "Too many large exports are running. Try again shortly.");
+      claim.take(0);
+      send(headers, body);
     }
   }
 

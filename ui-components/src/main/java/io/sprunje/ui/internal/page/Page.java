@@ -136,9 +136,7 @@ public final class Page {
   }
 
   public <V> V read(Function<EntityManager, V> work) {
-    try (EntityManager manager = filter.entityManagerFactory().createEntityManager()) {
-      return work.apply(manager);
-    }
+    return filter.withEntityManager(request, work);
   }
 
   /**
