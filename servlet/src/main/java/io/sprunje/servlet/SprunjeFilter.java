@@ -138,6 +138,11 @@ public final class SprunjeFilter implements Filter {
     return path;
   }
 
+  /** Not API, and free to change in any release: what the UI kit shares with the filter. */
+  public Catalog internal() {
+    return router().catalog();
+  }
+
   @Override
   public void init(FilterConfig config) throws ServletException {
     if (router == null) {
