@@ -7,6 +7,7 @@ import static io.sprunje.aviary.Aviary.with;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sprunje.harness.Schema;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Report;
 import io.sprunje.request.Settings;
@@ -48,7 +49,7 @@ class ListenerTest {
     assertThat(reports)
         .singleElement()
         .extracting(Report::statements, Report::rows)
-        .containsExactly(2, 12_000L);
+        .containsExactly(Schema.MYSQL ? 3 : 2, 12_000L);
   }
 
   @Test

@@ -12,7 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Makes it visible when the suite has run on H2 alone. */
 class ServerDatabaseTest {
   @ParameterizedTest
-  @CsvSource({"SPRUNJE_TEST_POSTGRESQL,PostgreSQL", "SPRUNJE_TEST_MARIADB,MariaDB"})
+  @CsvSource({
+    "SPRUNJE_TEST_POSTGRESQL,PostgreSQL",
+    "SPRUNJE_TEST_MARIADB,MariaDB",
+    "SPRUNJE_TEST_MYSQL,MySQL"
+  })
   void theSuiteAlsoRunsOn(String variable, String product) throws SQLException {
     String url = System.getenv(variable);
     Assumptions.assumeTrue(

@@ -6,21 +6,27 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import io.sprunje.Sprunje;
+import io.sprunje.harness.Schema;
+import io.sprunje.harness.Units;
 import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Limit;
 import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
+import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.SprunjeResult;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.PersistenceConfiguration;
+import java.net.URL;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -35,8 +41,7 @@ import net.ttddyy.dsproxy.support.ProxyDataSourceBuilder;
  */
 public final class Aviary {
   public static final String URL = System.getProperty("sprunje.test.url", "jdbc:h2:mem:aviary");
-  public static final boolean HIBERNATE =
-      "hibernate".equals(System.getProperty("sprunje.test.provider"));
+  public static final boolean HIBERNATE = Units.HIBERNATE;
   private static final boolean POSTGRESQL = URL.startsWith("jdbc:postgresql:");
   private static final boolean IGNITE = URL.startsWith("jdbc:ignite:");
   public static final Flock FLOCK = new Flock();
@@ -45,6 +50,9 @@ public final class Aviary {
   /** A column's description, who is connected, and the time limit. */
   private static final Pattern ABOUT_THE_DATABASE =
       Pattern.compile(" T WHERE 1 = 0$|PG_POLICY|_TIMEOUT|MAX_STATEMENT_TIME");
+
+  /** On a busy machine, H2 can take longer than the usual limit over the largest requests. */
+  private static final Settings PATIENT = Settings.defaults().with(Limit.QUERY_SECONDS, 600);
 
   private static volatile boolean recording;
   public static final HikariDataSource POOL = emptyPool();
@@ -58,7 +66,7 @@ public final class Aviary {
   }
 
   public static SprunjeResult run(Sprunje<?> table, SprunjeRequest request) {
-    return with(manager -> table.run(manager, request));
+    return with(manager -> table.run(manager, request, PATIENT));
   }
 
   public static SprunjeRequest request(String... parameters) {
@@ -145,17 +153,15 @@ public final class Aviary {
   }
 
   private static void fill(DataSource pool) {
-    try (EntityManagerFactory loader =
-        unit("loader", pool)
-            .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create")
-            .createEntityManagerFactory()) {
+    try (EntityManagerFactory loader = unit(pool, Schema.GENERATED)) {
       if (POSTGRESQL) {
-        loader.runInTransaction(
+        Units.inTransaction(
+            loader,
             m ->
                 m.createNativeQuery("ALTER TABLE Owl ALTER soldAt TYPE timestamptz")
                     .executeUpdate());
       }
-      loader.runInTransaction(Aviary::load);
+      Units.inTransaction(loader, Aviary::load);
     }
   }
 
@@ -177,9 +183,9 @@ public final class Aviary {
                         .filter(q -> recording)
                         .forEach(q -> STATEMENTS.add(q.getQuery())))
             .build();
-    return unit("aviary", recorded)
-        .property("eclipselink.target-database", IGNITE ? IgnitePlatform.class.getName() : "Auto")
-        .createEntityManagerFactory();
+    return unit(
+        recorded,
+        Map.of("eclipselink.target-database", IGNITE ? IgnitePlatform.class.getName() : "Auto"));
   }
 
   private static void load(EntityManager manager) {
@@ -196,19 +202,14 @@ public final class Aviary {
     }
   }
 
-  private static PersistenceConfiguration unit(String name, DataSource source) {
-    PersistenceConfiguration unit =
-        new PersistenceConfiguration(name)
-            .provider(
-                HIBERNATE
-                    ? "org.hibernate.jpa.HibernatePersistenceProvider"
-                    : "org.eclipse.persistence.jpa.PersistenceProvider")
-            .property("jakarta.persistence.nonJtaDataSource", source)
-            .property("hibernate.jdbc.batch_size", "500")
-            .property("eclipselink.weaving", "false")
-            .property("eclipselink.jdbc.batch-writing", "JDBC")
-            .property("eclipselink.logging.level", "OFF");
-    List.of(
+  private static EntityManagerFactory unit(DataSource source, Map<String, Object> more) {
+    Map<String, Object> properties = new HashMap<>(more);
+    properties.put("hibernate.jdbc.batch_size", "500");
+    properties.put("eclipselink.jdbc.batch-writing", "JDBC");
+    return Units.open(
+        source,
+        properties,
+        List.of(
             Numbered.class,
             Person.class,
             Keeper.class,
@@ -225,9 +226,7 @@ public final class Aviary {
             Memo.class,
             Label.class,
             YesNo.class,
-            Ring.AsInteger.class)
-        .forEach(unit::managedClass);
-    return unit;
+            Ring.AsInteger.class));
   }
 
   private static HikariDataSource pool(String url) {
@@ -235,7 +234,7 @@ public final class Aviary {
     config.setJdbcUrl(url);
     config.setMaximumPoolSize(4);
     config.setSchema(POSTGRESQL ? "aviary" : null);
-    config.setCatalog(url.startsWith("jdbc:mariadb:") ? "aviary" : null);
+    config.setCatalog(Schema.MARIADB ? "aviary" : null);
     return new HikariDataSource(config);
   }
 }

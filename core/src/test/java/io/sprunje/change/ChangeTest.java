@@ -22,6 +22,7 @@ import io.sprunje.aviary.Clerk;
 import io.sprunje.aviary.Desk;
 import io.sprunje.aviary.Label;
 import io.sprunje.aviary.Memo;
+import io.sprunje.harness.Units;
 import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
@@ -242,7 +243,8 @@ class ChangeTest extends Office {
   @Test
   void aChangeIsMadeAgainstTheDatabaseAndNotAStaleCache() {
     with(manager -> manager.find(Memo.class, memo));
-    FACTORY.runInTransaction(
+    Units.inTransaction(
+        FACTORY,
         manager ->
             manager.createNativeQuery("UPDATE Memo SET body = 'behind its back'").executeUpdate());
 

@@ -18,6 +18,7 @@ import io.sprunje.aviary.Desk;
 import io.sprunje.aviary.Label;
 import io.sprunje.aviary.Memo;
 import io.sprunje.declare.Fields;
+import io.sprunje.harness.Units;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
@@ -88,7 +89,8 @@ abstract class Office {
 
   @BeforeEach
   void furnish() {
-    FACTORY.runInTransaction(
+    Units.inTransaction(
+        FACTORY,
         manager -> {
           Stream.of(
                   "DELETE FROM Desk_Label",
@@ -108,7 +110,8 @@ abstract class Office {
           }
         });
     FACTORY.getCache().evictAll();
-    FACTORY.runInTransaction(
+    Units.inTransaction(
+        FACTORY,
         manager -> {
           Desk ours = desk(manager, "ours", 1);
           Desk theirs = desk(manager, "theirs", 2);

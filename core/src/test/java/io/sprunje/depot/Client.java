@@ -1,6 +1,9 @@
 package io.sprunje.depot;
 
+import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Converter;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
@@ -16,7 +19,25 @@ import org.hibernate.annotations.SQLRestriction;
 @SQLRestriction("archived = false")
 @AdditionalCriteria("this.archived = false")
 public class Client {
+  /** Expects no null, as its column has none. */
+  @Converter
+  public static class Graded implements AttributeConverter<Boolean, String> {
+    @Override
+    public String convertToDatabaseColumn(Boolean graded) {
+      return Boolean.TRUE.equals(graded) ? "A" : "-";
+    }
+
+    @Override
+    public Boolean convertToEntityAttribute(String grade) {
+      return grade.equals("A");
+    }
+  }
+
   @Id private long id;
+
+  @Convert(converter = Graded.class)
+  @Column(name = "grade")
+  private Boolean graded;
 
   @Column(nullable = false)
   private String name;

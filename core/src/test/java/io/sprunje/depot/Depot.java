@@ -3,6 +3,7 @@ package io.sprunje.depot;
 import static java.util.stream.Collectors.joining;
 
 import io.sprunje.harness.Schema;
+import io.sprunje.harness.Units;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
@@ -59,12 +60,12 @@ public final class Depot implements AutoCloseable {
       schema.sql("CREATE EXTENSION IF NOT EXISTS citext SCHEMA public");
     }
     schema.sql(
-        "CREATE TABLE client (id BIGINT PRIMARY KEY, name VARCHAR(9) NOT NULL, age INT NOT NULL, vip BOOLEAN, archived BOOLEAN)",
+        "CREATE TABLE client (id BIGINT PRIMARY KEY, name VARCHAR(9) NOT NULL, age INT NOT NULL, vip BOOLEAN, archived BOOLEAN, grade CHAR(1) DEFAULT 'A' NOT NULL)",
         "CREATE TABLE parcel_stop (parcel_id BIGINT, depot VARCHAR(9), bay INT)");
     clients.forEach(
         c ->
             schema.sql(
-                "INSERT INTO client VALUES ("
+                "INSERT INTO client (id, name, age, vip, archived) VALUES ("
                     + c.id()
                     + ", 'c"
                     + c.id()
@@ -104,13 +105,17 @@ public final class Depot implements AutoCloseable {
         List.of());
     factory =
         schema.open(
+            schema.pool(),
+            Units.OLD_ECLIPSELINK
+                ? Map.of(Units.MAPPING_FILE, "depot-without-records.xml")
+                : Map.of(),
             Owned.class,
             BaseEntity.class,
             Client.class,
             Parcel.class,
-            Parcel.Address.class,
             Parcel.Route.class,
             Parcel.Stop.class,
+            Client.Graded.class,
             Parcel.Cents.class,
             Parcel.Prefixed.class,
             Voucher.class,
@@ -168,13 +173,19 @@ public final class Depot implements AutoCloseable {
     }
     Stream<String> related =
         parcels
-            ? Stream.of("client.name", "client.age", "client.vip", "route.recipient.name")
+            ? Stream.of(
+                "client.name", "client.age", "client.vip", "client.graded", "route.recipient.name")
             : Stream.of("client.age");
     kinds.add(
         new Kind(
             table + "s",
             entity,
-            Stream.concat(own.stream(), related.map(path -> Mapped.of(path, null))).toList(),
+            Stream.concat(
+                    own.stream()
+                        .filter(
+                            field -> !Units.OLD_ECLIPSELINK || !field.path().startsWith("address")),
+                    related.map(path -> Mapped.of(path, null)))
+                .toList(),
             rows));
   }
 
@@ -183,6 +194,7 @@ public final class Depot implements AutoCloseable {
       int rank = (int) client.id();
       values.put(path + ".name", new Mapped.Sample("", "c" + rank, rank));
       values.put(path + ".age", new Mapped.Sample("", rank - 1, rank));
+      values.put(path + ".graded", new Mapped.Sample("", true, 0));
       values.put(path + ".vip", new Mapped.Sample("", client.vip(), client.vip() ? 1 : 0));
     }
   }

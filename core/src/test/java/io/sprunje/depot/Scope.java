@@ -62,7 +62,7 @@ public record Scope(
         teams.stream().map(team -> cb.equal(q.path("team"), team)).toArray(Predicate[]::new);
     return switch (style) {
       case 0 -> q.or(each);
-      case 1 -> cb.or(List.of(each));
+      case 1 -> cb.or(each);
       case 2 -> Stream.of(each).reduce(cb.disjunction(), cb::or);
       case 3 -> cb.not(cb.and(Stream.of(each).map(Predicate::not).toArray(Predicate[]::new)));
       case 4 -> Stream.of(each).map(cb::not).reduce(cb.conjunction(), cb::and).not();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.Sprunje;
 import io.sprunje.harness.Schema;
+import io.sprunje.harness.Units;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
@@ -114,7 +115,7 @@ class ColumnTest {
       document.id = (long) body.length();
       document.body = body;
       document.picture = new byte[] {1, 2};
-      factory.runInTransaction(manager -> manager.persist(document));
+      Units.inTransaction(factory, manager -> manager.persist(document));
     }
     Sprunje<Document> table =
         Sprunje.of(
@@ -140,7 +141,7 @@ class ColumnTest {
     profile.phones = List.of(new Phone("desk", 12));
     profile.aliases = new String[] {"x", "y"};
     profile.scores = new int[] {1, 2};
-    factory.runInTransaction(manager -> manager.persist(profile));
+    Units.inTransaction(factory, manager -> manager.persist(profile));
     Sprunje<Profile> table =
         Sprunje.of(
             "t",
@@ -248,7 +249,8 @@ class ColumnTest {
   @Test
   void anOffsetMayHaveSeconds() {
     EntityManagerFactory factory = samples("TEXT", "(id) VALUES (1)");
-    factory.runInTransaction(
+    Units.inTransaction(
+        factory,
         manager -> manager.find(Sample.class, 1L).sent = Instant.parse("1971-01-01T00:00:00Z"));
 
     assertThat(keys(factory, "filters[sent]=1970-12-31T23:15:30-00:44:30")).containsExactly("1");

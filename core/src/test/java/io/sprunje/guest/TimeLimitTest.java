@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import io.sprunje.Sprunje;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.harness.Schema;
+import io.sprunje.harness.Units;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Operator;
@@ -100,7 +101,8 @@ class TimeLimitTest {
     assumeFalse(Schema.H2, "H2 finds all rows before it gives the first.");
     Sprunje<Ticket> slow =
         TICKETS.extendQuery(
-            q -> {}, fields -> fields.computed("pause", Integer.class, q -> pauseAt(q, 9_000, 60)));
+            q -> {},
+            fields -> fields.computed("pause", Integer.class, q -> pauseAt(q, 10_020, 60)));
     schema.sql(Schema.POSTGRESQL ? "ANALYZE ticket" : "ANALYZE TABLE ticket");
     AtomicInteger rows = new AtomicInteger();
 
@@ -108,7 +110,7 @@ class TimeLimitTest {
             () -> run(slow, "format=csv", BRIEF).forEachRow(row -> rows.incrementAndGet()))
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("took too long");
-    assertThat(rows).hasValueBetween(1_000, 9_000);
+    assertThat(rows).hasValueBetween(1_000, 10_000);
     assertThat(schema.pool().getHikariPoolMXBean().getActiveConnections()).isZero();
   }
 
@@ -162,7 +164,8 @@ class TimeLimitTest {
   void patternsMeanTheSameHoweverTheyAreRun() {
     Random random = new Random(4);
     List<String> texts = Stream.generate(() -> text(random, "aB.(\\!\n", 6)).limit(40).toList();
-    factory.runInTransaction(
+    Units.inTransaction(
+        factory,
         manager ->
             IntStream.range(0, texts.size())
                 .forEach(i -> manager.find(Ticket.class, 20L + i).subject = texts.get(i)));

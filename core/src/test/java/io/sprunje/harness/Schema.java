@@ -1,9 +1,11 @@
 package io.sprunje.harness;
 
+import static java.util.stream.Collectors.joining;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.PersistenceConfiguration;
+import java.net.URL;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -12,7 +14,8 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /**
@@ -21,17 +24,17 @@ import javax.sql.DataSource;
  */
 public final class Schema implements AutoCloseable {
   private static final String URL = System.getProperty("sprunje.test.url", "jdbc:h2:mem:");
-  public static final boolean HIBERNATE =
-      "hibernate".equals(System.getProperty("sprunje.test.provider"));
+  public static final boolean HIBERNATE = Units.HIBERNATE;
   public static final boolean H2 = URL.startsWith("jdbc:h2:");
   public static final boolean POSTGRESQL = URL.startsWith("jdbc:postgresql:");
-  public static final boolean MARIADB = URL.startsWith("jdbc:mariadb:");
+  public static final boolean MYSQL = URL.startsWith("jdbc:mysql:");
+
+  /** MariaDB, or MySQL, which takes the same SQL. */
+  public static final boolean MARIADB = MYSQL || URL.startsWith("jdbc:mariadb:");
 
   /** Has the provider make the tables. */
   public static final Map<String, Object> GENERATED =
       Map.of("jakarta.persistence.schema-generation.database.action", "create");
-
-  private static final AtomicInteger UNITS = new AtomicInteger();
 
   private final String name;
   private final List<HikariDataSource> pools = new ArrayList<>();
@@ -75,18 +78,7 @@ public final class Schema implements AutoCloseable {
 
   public EntityManagerFactory open(
       DataSource source, Map<String, Object> properties, Class<?>... classes) {
-    PersistenceConfiguration unit =
-        new PersistenceConfiguration(name + UNITS.incrementAndGet())
-            .provider(
-                HIBERNATE
-                    ? "org.hibernate.jpa.HibernatePersistenceProvider"
-                    : "org.eclipse.persistence.jpa.PersistenceProvider")
-            .property("jakarta.persistence.nonJtaDataSource", source)
-            .property("eclipselink.weaving", "false")
-            .property("eclipselink.logging.level", "OFF")
-            .properties(properties);
-    List.of(classes).forEach(unit::managedClass);
-    EntityManagerFactory factory = unit.createEntityManagerFactory();
+    EntityManagerFactory factory = Units.open(source, properties, List.of(classes));
     factories.add(factory);
     return factory;
   }
@@ -122,6 +114,24 @@ public final class Schema implements AutoCloseable {
   public static String series(int last) {
     if (H2) {
       return "(SELECT x AS seq FROM SYSTEM_RANGE(1, " + last + ")) s";
+    }
+    if (MYSQL) {
+      String digit =
+          IntStream.range(0, 10)
+              .mapToObj(n -> "SELECT " + n + " AS n")
+              .collect(joining(" UNION ", "(", ")"));
+      String number = "1 + a.n + 10 * b.n + 100 * c.n + 1000 * d.n + 10000 * e.n";
+      return "(SELECT "
+          + number
+          + " AS seq FROM "
+          + Stream.of("a", "b", "c", "d", "e")
+              .map(name -> digit + " " + name)
+              .collect(joining(", "))
+          + " WHERE "
+          + number
+          + " <= "
+          + last
+          + ") s";
     }
     return POSTGRESQL ? "generate_series(1, " + last + ") s(seq)" : "seq_1_to_" + last;
   }

@@ -37,10 +37,15 @@ public class Database {
 
   /** The database that a connection leads to. */
   public static Database of(Connection connection) throws SQLException {
-    return switch (connection.getMetaData().getDatabaseProductName()) {
+    DatabaseMetaData about = connection.getMetaData();
+    return switch (about.getDatabaseProductName()) {
       case "H2" -> new H2();
       case "PostgreSQL" -> new PostgreSql();
-      case "MariaDB", "MySQL" -> new MariaDb();
+      // Either driver serves either server.
+      case "MariaDB", "MySQL" ->
+          about.getDatabaseProductVersion().contains("MariaDB")
+              ? new MariaDb(about.getDriverName().contains("MariaDB"))
+              : new MySql();
       case "Apache Ignite" -> new Ignite();
       default -> STANDARD;
     };
@@ -109,6 +114,11 @@ public class Database {
   /** Text that equals only the very same characters, whatever its column's type or collation. */
   public String exactText(ColumnType column) {
     return AS_IS;
+  }
+
+  /** As {@link #exactText}, for LIKE. It is still text, so it can be lowered. */
+  public String matchedText(ColumnType column) {
+    return exactText(column);
   }
 
   /** A parameter of text, in a form that the column can be compared with. */
@@ -186,16 +196,26 @@ public class Database {
     return false;
   }
 
-  /** What to sort by before a value, in its direction, where there is no NULLS FIRST. */
-  public Optional<String> nullsAsGreatest() {
+  /** Where there is no NULLS FIRST, the function that gives 1 for null and 0 for any value. */
+  public Optional<String> isNullFunction() {
     return Optional.empty();
   }
 
-  /**
-   * Whether a second statement on a connection makes the driver load the rest of a streamed one.
-   */
-  public boolean streamOccupiesConnection() {
-    return false;
+  /** How the driver gives a result that is too large to hold. */
+  public enum Streaming {
+    /** Batch by batch, with other statements in between. */
+    BY_CURSOR,
+    /**
+     * As one transfer. Its timeout would count a slow reader's time, and a second statement on the
+     * connection makes the driver load the rest.
+     */
+    AS_ONE_TRANSFER,
+    /** It loads all of it. */
+    NOT_AT_ALL
+  }
+
+  public Streaming streaming() {
+    return Streaming.BY_CURSOR;
   }
 
   /** Bounds every statement of the open transaction, those that a provider runs by itself too. */

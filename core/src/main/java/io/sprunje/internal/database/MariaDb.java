@@ -1,78 +1,16 @@
 package io.sprunje.internal.database;
 
-import java.math.BigDecimal;
 import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.Types;
 import java.util.Map;
-import java.util.Optional;
 
 /** MariaDB. */
-final class MariaDb extends Database {
-  private static final String TEXT = "CAST(? AS CHAR)";
+final class MariaDb extends MySqlFamily {
+  private final boolean ownDriver;
 
-  /**
-   * A sort looks at the first 1,024 bytes of a key, and a comparison at all of them. This many
-   * characters fit in those bytes.
-   */
-  private static final int SORTED_CHARACTERS = 255;
-
-  /** No index can hold a longer text whole, so none is lost by sorting on a part. */
-  private static final int INDEXED_CHARACTERS = 768;
-
-  /** The server's own codes, where the state is that of another fault, or says nothing. */
-  private static final Map<Integer, Fault> FAULTS =
-      Map.ofEntries(
-          Map.entry(1048, Fault.MISSING_VALUE),
-          Map.entry(1364, Fault.MISSING_VALUE),
-          Map.entry(1205, Fault.UNAVAILABLE),
-          Map.entry(1020, Fault.OVERTAKEN),
-          Map.entry(1265, Fault.UNFIT_VALUE),
-          Map.entry(1267, Fault.CHARACTER),
-          Map.entry(1270, Fault.CHARACTER),
-          Map.entry(1271, Fault.CHARACTER),
-          Map.entry(1366, Fault.CHARACTER),
-          Map.entry(1317, Fault.TOO_SLOW),
-          Map.entry(1969, Fault.TOO_SLOW),
-          Map.entry(1644, Fault.TRIGGER));
-
-  /** A result calls an ENUM or a SET a CHAR. Only the table's own description tells them apart. */
-  @Override
-  ColumnType typeOf(ResultSetMetaData columns, Connection connection) throws SQLException {
-    ColumnType type = super.typeOf(columns, connection);
-    if (type.is(Types.CHAR)) {
-      String table = columns.getTableName(1);
-      String column = columns.getColumnName(1);
-      try (ResultSet found =
-          connection.getMetaData().getColumns(columns.getCatalogName(1), null, table, column)) {
-        while (found.next()) {
-          // The names are taken as patterns, in which an underscore is any character.
-          if (found.getString("TABLE_NAME").equalsIgnoreCase(table)
-              && found.getString("COLUMN_NAME").equalsIgnoreCase(column)) {
-            return type.named(found.getString("TYPE_NAME"));
-          }
-        }
-      }
-    }
-    return type;
-  }
-
-  @Override
-  public Optional<Object> identity(Connection connection) throws SQLException {
-    return Optional.of(address(connection));
-  }
-
-  /** A FLOAT is sent with six of its digits. */
-  @Override
-  public String selected(ColumnType column) {
-    return column.isSingle() ? asDouble() : AS_IS;
-  }
-
-  @Override
-  public String sorted(ColumnType column) {
-    return isLongText(column) ? "LEFT(?, " + SORTED_CHARACTERS + ")" : AS_IS;
+  MariaDb(boolean ownDriver) {
+    super(Map.of(1020, Fault.OVERTAKEN, 1969, Fault.TOO_SLOW));
+    this.ownDriver = ownDriver;
   }
 
   /** The usual collations ignore case, accents and trailing spaces. */
@@ -81,89 +19,19 @@ final class MariaDb extends Database {
     return "CONVERT(? USING utf8mb4) COLLATE utf8mb4_nopad_bin";
   }
 
-  /** A date of five digits is taken for none, and compares with nothing. */
   @Override
-  public boolean liesPastAll(Object value) {
-    return year(value) > 9999;
-  }
-
-  @Override
-  public Optional<TextForm> textForm(ColumnType column) {
-    if (isEnum(column)) {
-      return Optional.of(new TextForm("(? + 0)", TEXT, "CAST(? AS UNSIGNED)"));
-
-    } else if (column.isWhole() || column.isDecimal()) {
-      return Optional.of(
-          new TextForm(AS_IS, TEXT, "CAST(? AS DECIMAL(65, " + column.scale() + "))"));
-    } else if (column.is(Types.BIT, Types.BOOLEAN)) {
-      return Optional.of(new TextForm(AS_IS, TEXT.replace("?", "(? + 0)"), "CAST(? AS SIGNED)"));
-    }
-    // Text is turned into a date, a time or a UUID when it is compared with one.
-    return Optional.of(new TextForm(AS_IS, TEXT, AS_IS));
-  }
-
-  /** An ENUM sorts by its position, and compares by its text. */
-  @Override
-  public boolean comparesAsItSorts(ColumnType column) {
-    return !isEnum(column) && !isLongText(column);
-  }
-
-  @Override
-  public String asDouble() {
-    return "(? + 0e0)";
-  }
-
-  /** MariaDB would compare the timestamp with the column's time today. */
-  @Override
-  public String timeOfTimestamp() {
-    return "CAST(? AS TIME(6))";
-  }
-
-  @Override
-  public boolean putsNulls(boolean descending, boolean first) {
-    return descending != first;
-  }
-
-  @Override
-  public Optional<String> nullsAsGreatest() {
-    return Optional.of("ISNULL(?)");
-  }
-
-  @Override
-  public boolean streamOccupiesConnection() {
-    return true;
+  public Streaming streaming() {
+    return ownDriver ? Streaming.AS_ONE_TRANSFER : Streaming.NOT_AT_ALL;
   }
 
   @Override
   public TimeLimit limitStatements(Connection connection, int seconds) throws SQLException {
-    BigDecimal before = new BigDecimal(ask(connection, "SELECT @@SESSION.max_statement_time"));
-    if (before.signum() > 0 && before.doubleValue() <= seconds) {
-      return TimeLimit.NONE;
-    }
-    tell(connection, "SET SESSION max_statement_time = " + seconds);
-    return same -> tell(same, "SET SESSION max_statement_time = " + before.toPlainString());
+    return lowered(connection, "max_statement_time", seconds);
   }
 
-  /**
-   * A streamed statement runs until its last row is read, so the server's own limit would count a
-   * slow client's time. Cancelling any statement of the connection ends the one that is running.
-   */
+  /** Cancelling any statement of the connection ends the one that is running. */
   @Override
   public TimeLimit limitFetches(Connection connection, int seconds) throws SQLException {
     return new Watchdog(connection.createStatement(), seconds);
-  }
-
-  @Override
-  public Optional<Fault> fault(SQLException exception) {
-    return Optional.ofNullable(FAULTS.get(exception.getErrorCode()))
-        .or(() -> super.fault(exception));
-  }
-
-  private static boolean isEnum(ColumnType column) {
-    return column.isNamed("enum", "set");
-  }
-
-  private static boolean isLongText(ColumnType column) {
-    return column.isText() && (column.precision() > INDEXED_CHARACTERS || column.precision() < 0);
   }
 }

@@ -15,7 +15,9 @@ import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -131,6 +133,12 @@ final class Attributes {
   }
 
   static Class<?> valueClass(Attribute<?, ?> attribute) {
+    // Hibernate 6 gives the JDBC class that it keeps in a Date.
+    Member member = attribute.getJavaMember();
+    if ((member instanceof java.lang.reflect.Field field && field.getType() == Date.class)
+        || (member instanceof Method getter && getter.getReturnType() == Date.class)) {
+      return Date.class;
+    }
     return attribute instanceof PluralAttribute<?, ?, ?> plural
         ? plural.getElementType().getJavaType()
         : attribute.getJavaType();

@@ -52,9 +52,10 @@ final class EclipseLink implements Provider {
       return new Mapping(
           select(direct.getField(), session),
           !root.hasTablePerClassPolicy()
-              && direct.getField().getTable().equals(root.getTables().get(0)),
+              && direct.getField().getTable().equals(root.getDefaultTable()),
           isTheApplications(direct.getConverter()),
           form(direct.getConverter()),
+          Object.class,
           value -> direct.getFieldValue(value, session),
           value ->
               direct.getObjectValue(
@@ -66,6 +67,7 @@ final class EclipseLink implements Provider {
           false,
           isTheApplications(elements.getValueConverter()),
           form(elements.getValueConverter()),
+          Object.class,
           value -> elements.getFieldValue(value, session),
           value -> elements.getObjectValue(value, session),
           null);

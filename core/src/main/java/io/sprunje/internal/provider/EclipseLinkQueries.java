@@ -7,6 +7,7 @@ import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Join;
+import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
 import jakarta.persistence.metamodel.Metamodel;
@@ -15,10 +16,13 @@ import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
+import org.eclipse.persistence.internal.expressions.ConstantExpression;
 import org.eclipse.persistence.internal.jpa.querydef.CriteriaBuilderImpl;
 import org.eclipse.persistence.internal.jpa.querydef.PredicateImpl;
 import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
@@ -124,9 +128,32 @@ final class EclipseLinkQueries implements Queries {
     return own.fromExpression(own.toExpression(inner).sql(sql, new ArrayList<>()), type);
   }
 
+  /** It gives 0 or false for a primitive, and version 4 throws for a UUID. */
   @Override
-  public boolean readsNullAsZero() {
-    return true;
+  public boolean mistakesNull(Class<?> attribute) {
+    return attribute.isPrimitive() || attribute == UUID.class;
+  }
+
+  /**
+   * EclipseLink 4 has a null order only in its own expressions. It makes one of those of an order
+   * by asking for the ascending form of its value, so it is given a value that answers with the
+   * whole.
+   */
+  @Override
+  public Optional<Order> order(
+      CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    var node = own.toExpression(value);
+    var directed = descending ? node.descending() : node.ascending();
+    var whole = nullsFirst ? directed.nullsFirst() : directed.nullsLast();
+    var standIn =
+        new ConstantExpression(0, node) {
+          @Override
+          public org.eclipse.persistence.expressions.Expression ascending() {
+            return whole;
+          }
+        };
+    return Optional.of(builder.asc(own.fromExpression(standIn, Object.class)));
   }
 
   /** With the attribute's type, the value would be made one before it reached the converter. */

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -39,13 +40,14 @@ import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 import org.hibernate.type.CustomType;
 import org.hibernate.type.descriptor.java.JavaType;
-import org.hibernate.type.descriptor.jdbc.JsonArrayJdbcType;
-import org.hibernate.type.descriptor.jdbc.JsonJdbcType;
 import org.hibernate.type.format.FormatMapper;
 import org.jspecify.annotations.Nullable;
 
 /** Hibernate's sessions and mappings. */
 final class Hibernate implements Provider {
+  /** {@code SqlTypes.JSON}, and {@code JSON_ARRAY}, which Hibernate 6 does not have. */
+  private static final Set<Integer> JSON_TYPES = Set.of(3001, 3018);
+
   @Override
   public Queries queries() {
     return new HibernateQueries();
@@ -85,6 +87,7 @@ final class Hibernate implements Provider {
         isInEveryRow(table, root),
         type.getValueConverter() != null || type instanceof CustomType,
         form(type),
+        type instanceof CustomType ? null : type.getJdbcJavaType().getJavaTypeClass(),
         type::convertToRelationalValue,
         type::convertToDomainValue,
         toJson(type, own));
@@ -102,8 +105,7 @@ final class Hibernate implements Provider {
   private static Mapping.@Nullable Conversion toJson(
       JdbcMapping type, SessionFactoryImplementor factory) {
     FormatMapper mapper =
-        type.getJdbcType() instanceof JsonJdbcType
-                || type.getJdbcType() instanceof JsonArrayJdbcType
+        JSON_TYPES.contains(type.getJdbcType().getDefaultSqlTypeCode())
             ? factory.getSessionFactoryOptions().getJsonFormatMapper()
             : null;
     JavaType<Object> own = (JavaType<Object>) type.getJavaTypeDescriptor();
@@ -229,11 +231,15 @@ final class Hibernate implements Provider {
                   filters.put(name, new HashMap<>(((FilterImpl) filter).getParameters())));
     }
 
+    @SuppressWarnings({
+      "deprecation",
+      "removal"
+    }) // Hibernate 6 has no other way to set an inspector.
     Session open(UnaryOperator<SessionBuilder> options) {
-      UnaryOperator<String> inspect = sql -> inspector == null ? sql : inspector.inspect(sql);
+
       Session session =
           options
-              .apply(factory.withOptions().tenantIdentifier(tenant).statementInspector(inspect))
+              .apply(factory.withOptions().tenantIdentifier(tenant).statementInspector(inspector))
               .openSession();
       List.copyOf(session(session).getLoadQueryInfluencers().getEnabledFilterNames())
           .forEach(session::disableFilter);

@@ -4,6 +4,7 @@ import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 
@@ -19,7 +20,14 @@ final class HibernateQueries implements Queries {
   @Override
   public Order unaidedOrder(
       CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
-    return order(builder, value, descending, nullsFirst);
+    HibernateCriteriaBuilder own = (HibernateCriteriaBuilder) builder;
+    return descending ? own.desc(value, nullsFirst) : own.asc(value, nullsFirst);
+  }
+
+  @Override
+  public Optional<Order> order(
+      CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
+    return Optional.of(unaidedOrder(builder, value, descending, nullsFirst));
   }
 
   @Override

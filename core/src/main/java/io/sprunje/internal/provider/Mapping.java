@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param inFirstTable whether every row of the entity has a row in the column's table
  * @param converted whether code of the application's turns the value into the column's
  * @param form how the provider stores the value
+ * @param raw the class to select the column as for {@code fromColumn}, if there is one
  * @param toJson gives the text that a value is stored as, if that is JSON
  */
 public record Mapping(
@@ -16,12 +17,13 @@ public record Mapping(
     boolean inFirstTable,
     boolean converted,
     Form form,
+    @Nullable Class<?> raw,
     Conversion toColumn,
     Conversion fromColumn,
     @Nullable Conversion toJson) {
   /** For an expression, or an attribute that the provider says nothing of. */
   public static final Mapping UNKNOWN =
-      new Mapping(null, false, false, Form.PLAIN, value -> value, value -> value, null);
+      new Mapping(null, false, false, Form.PLAIN, null, value -> value, value -> value, null);
 
   /** Ways to store a value that need special care. */
   public enum Form {

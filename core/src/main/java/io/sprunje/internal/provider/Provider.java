@@ -2,7 +2,7 @@ package io.sprunje.internal.provider;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.PersistenceUnitTransactionType;
+import jakarta.persistence.PersistenceException;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.ManagedType;
@@ -53,7 +53,11 @@ public interface Provider {
 
   /** Does work on the manager's own connection, so that a full pool cannot block it. */
   default <V> V withConnection(EntityManager manager, JdbcWork<V> work) {
-    return manager.callWithConnection((Connection connection) -> work.on(connection));
+    try {
+      return work.on(manager.unwrap(Connection.class));
+    } catch (SQLException e) {
+      throw new PersistenceException(e);
+    }
   }
 
   /** Makes the manager keep one connection for the rest of the transaction that it has joined. */
@@ -61,8 +65,11 @@ public interface Provider {
 
   /** Whether only a container can begin a transaction. */
   default boolean isJta(EntityManager manager) {
-    return manager.getEntityManagerFactory().getTransactionType()
-        == PersistenceUnitTransactionType.JTA;
+    try {
+      return manager.getTransaction() == null;
+    } catch (IllegalStateException keptByTheContainer) {
+      return true;
+    }
   }
 
   /** Makes sure that the transaction which the manager has joined cannot commit. */

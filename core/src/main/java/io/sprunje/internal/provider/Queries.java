@@ -7,9 +7,9 @@ import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Join;
-import jakarta.persistence.criteria.Nulls;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,16 +56,17 @@ public interface Queries {
     return (Expression<V>) inner;
   }
 
-  /** Whether a null in the column of a primitive attribute is selected as 0 or false. */
-  default boolean readsNullAsZero() {
+  /** Whether the mapping of an attribute's class makes something else of a null, or fails on it. */
+  default boolean mistakesNull(Class<?> attribute) {
     return false;
   }
 
-  /** An order with NULLS FIRST or NULLS LAST. */
-  default Order order(
+  /**
+   * An order with NULLS FIRST or NULLS LAST. The standard has those only from Persistence 3.2 on.
+   */
+  default Optional<Order> order(
       CriteriaBuilder builder, Expression<?> value, boolean descending, boolean nullsFirst) {
-    Nulls nulls = nullsFirst ? Nulls.FIRST : Nulls.LAST;
-    return descending ? builder.desc(value, nulls) : builder.asc(value, nulls);
+    return Optional.empty();
   }
 
   /** An order whose nulls the database puts where they are wanted with no help. */

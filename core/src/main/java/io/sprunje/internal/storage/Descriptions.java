@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Descriptions {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final Map<String, Dated> columns = new ConcurrentHashMap<>();
+  private final AtomicBoolean visited = new AtomicBoolean();
   private volatile @Nullable Database database;
 
   private record Dated(ColumnType type, long since) {}
@@ -29,6 +31,11 @@ public final class Descriptions {
 
   public static Descriptions of(Metamodel unit) {
     return KNOWN.computeIfAbsent(unit, absent -> new Descriptions());
+  }
+
+  /** True only the first time. */
+  public boolean isFirstVisit() {
+    return !visited.getAndSet(true);
   }
 
   /** The database, if it has been asked yet. */

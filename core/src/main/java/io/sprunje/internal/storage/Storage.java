@@ -59,10 +59,14 @@ public final class Storage {
         content == null || content.text().equals(Database.AS_IS) ? described : ColumnType.UNKNOWN;
     String whole =
         type.floatBytes() > 0 && !mapping.converted() ? database.selected(column) : Database.AS_IS;
-    boolean losesNull = nullable && javaType().isPrimitive() && queries.readsNullAsZero();
+    // A converter for a column with no nulls need not expect the null of a missing related row.
+    boolean losesNull =
+        nullable
+            && (queries.mistakesNull(javaType()) || (mapping.converted() && !described.nullable()));
+    Class<?> raw = losesNull && content == null ? mapping.raw() : null;
     if (whole.equals(Database.AS_IS)) {
-      this.selected = losesNull ? new Sql(Database.AS_IS, Object.class) : null;
-      this.selectsRaw = losesNull || (content != null && mapping.converted());
+      this.selected = raw == null ? null : new Sql(Database.AS_IS, raw);
+      this.selectsRaw = raw != null || (content != null && mapping.converted());
     } else {
       this.selected = new Sql(whole, Double.class);
       this.selectsRaw = false;
@@ -132,6 +136,11 @@ public final class Storage {
   /** Around text, so that it equals only the very same characters, if it does not already. */
   public Optional<Sql> exact() {
     return type.kind() == ValueKind.TEXT ? changing(database.exactText(column)) : Optional.empty();
+  }
+
+  /** As {@link #exact}, for matching a pattern. */
+  public Optional<Sql> matched() {
+    return changing(database.matchedText(column));
   }
 
   /** Whether a value stands for all numbers that round to it in four bytes. */

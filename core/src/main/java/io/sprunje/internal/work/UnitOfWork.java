@@ -16,6 +16,7 @@ import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.metamodel.EntityType;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
@@ -97,7 +98,33 @@ public final class UnitOfWork implements AutoCloseable {
   }
 
   public Database database() {
-    return lease == null ? Database.STANDARD : descriptions.database(() -> ask(Database::of));
+    return lease == null
+        ? Database.STANDARD
+        : descriptions.database(() -> ask(UnitOfWork::identify));
+  }
+
+  private static Database identify(Connection connection) throws SQLException {
+    Database database = Database.of(connection);
+    if (database.equals(Database.STANDARD)) {
+      Warnings.untested(connection.getMetaData().getDatabaseProductName());
+    }
+    return database;
+  }
+
+  /**
+   * Asks once which database a unit has, so that a warning comes at start-up. If there is no answer
+   * now, as where a manager needs a tenant, the first request asks.
+   */
+  public static void meetDatabase(EntityManagerFactory factory) {
+    if (Descriptions.of(factory.getMetamodel()).isFirstVisit()) {
+      try (UnitOfWork work =
+          new UnitOfWork(
+              Lease.from(factory), Settings.defaults(), new Tally("", Settings.defaults()))) {
+        work.database();
+      } catch (RuntimeException e) {
+        Warnings.unreached(e);
+      }
+    }
   }
 
   /** What an exception means, as far as that can be told without asking the database. */

@@ -1,6 +1,6 @@
 package io.sprunje.internal.work;
 
-/** Tells a developer, at start-up, of what a client will be refused. */
+/** Tells a developer, at start-up, of what will not work or is not tested. */
 public final class Warnings {
   private static final System.Logger LOG = System.getLogger("io.sprunje");
 
@@ -13,5 +13,18 @@ public final class Warnings {
         () ->
             "Table \"%s\": the field %s %s. A request for that is refused."
                 .formatted(table, field, reason));
+  }
+
+  static void untested(String database) {
+    LOG.log(
+        System.Logger.Level.WARNING,
+        () ->
+            "Sprunje is not tested on %s, and will send it standard SQL. It is tested on H2, PostgreSQL, MariaDB and MySQL."
+                .formatted(database));
+  }
+
+  static void unreached(RuntimeException cause) {
+    LOG.log(
+        System.Logger.Level.DEBUG, "The database will be identified at the first request.", cause);
   }
 }

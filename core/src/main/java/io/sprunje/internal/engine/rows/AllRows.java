@@ -76,14 +76,12 @@ public final class AllRows {
   /** Reads in one transaction, so the rows are of one moment whatever is written meanwhile. */
   static void stream(UnitOfWork work, Plan plan, long offset, Sink sink) throws IOException {
     try {
-      boolean occupied =
-          work.database().streamOccupiesConnection()
-              && RowReader.columns(plan).stream().anyMatch(Column::toMany);
-      RowReader reader = new RowReader(work, plan, occupied);
+      boolean paged = !streams(work, plan);
+      RowReader reader = new RowReader(work, plan, paged);
       Transactions.read(
           work,
           fetches -> {
-            if (occupied) {
+            if (paged) {
               inPages(work, plan, offset, reader, sink);
             } else {
               inOneStatement(
@@ -95,6 +93,18 @@ public final class AllRows {
     } catch (RuntimeException e) {
       throw Faults.unlessUnavailable(e, work.fault(e));
     }
+  }
+
+  private static boolean streams(UnitOfWork work, Plan plan) {
+    // Under JTA, only a transaction of the application's keeps a connection through a statement.
+    if (work.provider().isJta(work.manager()) && !work.manager().isJoinedToTransaction()) {
+      return false;
+    }
+    return switch (work.database().streaming()) {
+      case BY_CURSOR -> true;
+      case AS_ONE_TRANSFER -> RowReader.columns(plan).stream().noneMatch(Column::toMany);
+      case NOT_AT_ALL -> false;
+    };
   }
 
   private static void inOneStatement(
@@ -117,7 +127,7 @@ public final class AllRows {
     return batch;
   }
 
-  /** From cursor to cursor, which leaves the connection free for the to-many fields in between. */
+  /** From cursor to cursor, with a statement for each page, so no result stays open. */
   private static void inPages(UnitOfWork work, Plan plan, long offset, RowReader reader, Sink sink)
       throws IOException {
     List<@Nullable Object> cursor = null;

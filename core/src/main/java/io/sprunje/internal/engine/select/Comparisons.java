@@ -53,7 +53,7 @@ final class Comparisons {
     } else if (check instanceof Check.Like like) {
       return like(like);
     }
-    return cb.gt(cb.length(select.within(storage.exact(), frame.expression(source))), 0);
+    return cb.gt(cb.length(select.within(storage.matched(), frame.expression(source))), 0);
   }
 
   private Predicate among(List<Object> values) {
@@ -169,10 +169,10 @@ final class Comparisons {
   private Predicate like(Check.Like like) {
     Optional<String> regular =
         select.work.database().inPlaceOfLike(like.pattern(), Check.Like.ESCAPE);
-    Expression<String> text = select.within(storage.exact(), frame.expression(source));
+    Expression<String> text = select.within(storage.matched(), frame.expression(source));
     Expression<String> pattern =
         around(
-            select.work.database().exactText(ColumnType.UNKNOWN),
+            select.work.database().matchedText(ColumnType.UNKNOWN),
             select.bind(regular.orElse(like.pattern())));
     if (like.ignoreCase()) {
       text = folded(text, like);

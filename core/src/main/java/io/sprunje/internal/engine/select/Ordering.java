@@ -5,13 +5,13 @@ import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.provider.Queries;
-import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -50,14 +50,19 @@ public final class Ordering {
     } else if (database.putsNulls(key.descending(), key.nullsFirst())) {
       return List.of(queries.unaidedOrder(cb, value, key.descending(), key.nullsFirst()));
     }
-    return database
-        .nullsAsGreatest()
-        .map(
-            sql ->
-                List.of(
-                    direction.apply(frame.statement.within(new Sql(sql, Integer.class), value)),
-                    direction.apply(value)))
-        .orElseGet(() -> List.of(queries.order(cb, value, key.descending(), key.nullsFirst())));
+    Optional<Order> written =
+        database.isNullFunction().isEmpty()
+            ? queries.order(cb, value, key.descending(), key.nullsFirst())
+            : Optional.empty();
+    if (written.isPresent()) {
+      return List.of(written.get());
+    }
+    Expression<Integer> isNull =
+        database
+            .isNullFunction()
+            .map(name -> cb.function(name, Integer.class, value))
+            .orElseGet(() -> cb.<Integer>selectCase().when(cb.isNull(value), 1).otherwise(0));
+    return List.of(key.nullsFirst() ? cb.desc(isNull) : cb.asc(isNull), direction.apply(value));
   }
 
   public void startAfter(List<@Nullable Object> cursor) {

@@ -20,6 +20,7 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   public static void check(EntityManagerFactory factory, Table table) {
+    UnitOfWork.meetDatabase(factory);
     UnitOfWork work = UnitOfWork.offline(factory);
     rehearse(work, table, Frame::scoped);
     table

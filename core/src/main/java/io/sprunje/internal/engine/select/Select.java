@@ -1,5 +1,6 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
@@ -150,7 +151,10 @@ public final class Select {
     return run(
         seconds -> {
           TypedQuery<?> typed = create(work.manager());
-          work.queries().prepare(typed, work.database().streamOccupiesConnection() ? 0 : seconds);
+          work.queries()
+              .prepare(
+                  typed,
+                  work.database().streaming() == Database.Streaming.AS_ONE_TRANSFER ? 0 : seconds);
           // EclipseLink would apply an offset that has no limit in memory.
           return work.queries().stream(
                   offset == 0 ? typed : window(typed, offset, Integer.MAX_VALUE))
