@@ -66,6 +66,18 @@ record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
         .handle(endpoint, exchange -> endpoint.answer(table, exchange));
   }
 
+  List<String> routes() {
+    return Stream.concat(Stream.of(nativeEndpoint()), endpoints.values().stream())
+        .flatMap(
+            endpoint -> {
+              String start = endpoint.prefix().isEmpty() ? "" : "/" + endpoint.prefix();
+              return endpoint.routes(catalog).map(rest -> start + rest);
+            })
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   boolean serves(Endpoint endpoint) {
     return endpoints.containsKey(endpoint.prefix());
   }

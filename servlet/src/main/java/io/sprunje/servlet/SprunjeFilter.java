@@ -47,9 +47,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SprunjeFilter implements Filter {
   private static final String ATTRIBUTE = SprunjeFilter.class.getName() + ":";
+  private static final String DEFAULT_PATH = "/api";
 
   private volatile @Nullable Router router;
-  private volatile String path = "/api";
+  private volatile String path = DEFAULT_PATH;
   private volatile @Nullable EntityManagerFactory ownFactory;
 
   /**
@@ -58,8 +59,9 @@ public final class SprunjeFilter implements Filter {
    */
   public SprunjeFilter() {}
 
-  private SprunjeFilter(Router router) {
+  private SprunjeFilter(Router router, String path) {
     this.router = router;
+    this.path = path;
   }
 
   /** Starts a filter over a factory, which stays the application's to close. */
@@ -132,10 +134,19 @@ public final class SprunjeFilter implements Filter {
 
   /**
    * The path below the context under which tables are served: that of the filter's mapping, such as
-   * {@code /data} for {@code /data/*}, or {@code /api} if it is mapped to everything.
+   * {@code /data} for {@code /data/*}, or else that of {@link Builder#path}.
    */
   public String path() {
     return path;
+  }
+
+  /**
+   * All that the filter answers below {@link #path}, for a framework that routes requests to {@link
+   * #doFilter} itself. Each is a pattern such as {@code /select2/owls/*}, where {@code *} stands
+   * for text within a segment and {@code **} for any segments.
+   */
+  public List<String> routes() {
+    return router().routes();
   }
 
   /** Not API, and free to change in any release: what the UI kit shares with the filter. */
@@ -154,6 +165,7 @@ public final class SprunjeFilter implements Filter {
         Builder builder = builder(factory);
         setup.configure(builder);
         router = builder.build().router();
+        path = builder.path;
         ownFactory = factory;
       } catch (RuntimeException e) {
         factory.close();
@@ -201,6 +213,7 @@ public final class SprunjeFilter implements Filter {
     private final Map<String, Catalog.Entry<?>> tables = new LinkedHashMap<>();
     private final Map<String, Endpoint> endpoints = new HashMap<>();
     private Settings settings = Settings.defaults();
+    private String path = DEFAULT_PATH;
     private Function<HttpServletRequest, @Nullable EntityManager> lender = request -> null;
     private @Nullable Function<HttpServletRequest, EntityManager> opener;
     private BiConsumer<HttpServletRequest, EntityManager> preparation = (request, manager) -> {};
@@ -236,6 +249,21 @@ public final class SprunjeFilter implements Filter {
       for (Protocol protocol : protocols) {
         endpoints.put(protocol.endpoint.prefix(), protocol.endpoint);
       }
+      return this;
+    }
+
+    /**
+     * Sets the path of a filter that is mapped to everything, or not at all. It is {@code /api}
+     * unless set.
+     *
+     * @param path one or more segments, each after a slash
+     */
+    public Builder path(String path) {
+      if (!path.matches("(/[\\w~-][\\w.~-]*)+")) {
+        throw new DeclarationException(
+            "\"" + path + "\" cannot be the tables' path. Use one such as /api or /data/v1.");
+      }
+      this.path = path;
       return this;
     }
 
@@ -281,7 +309,8 @@ public final class SprunjeFilter implements Filter {
      */
     public SprunjeFilter build() {
       Managers managers = new Managers(factory, lender, opener, preparation);
-      return new SprunjeFilter(new Router(new Catalog(managers, settings, tables), endpoints));
+      return new SprunjeFilter(
+          new Router(new Catalog(managers, settings, tables), endpoints), path);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.sprunje.servlet.internal.http;
 import io.sprunje.internal.format.Json;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One protocol: it translates a request into the request model, and a result into a reply. */
 public interface Endpoint {
@@ -15,6 +16,14 @@ public interface Endpoint {
   /** Whether the segments after the prefix are this protocol's to answer. */
   default boolean claims(List<String> path, Catalog catalog) {
     return path.size() == 1 && catalog.names().contains(path.get(0));
+  }
+
+  /** What it claims after the prefix, as patterns that are empty or start with a slash. */
+  default Stream<String> routes(Catalog catalog) {
+    return catalog.names().stream()
+        .flatMap(name -> Stream.of(List.of(name), List.of(name, "*")))
+        .filter(path -> claims(path, catalog))
+        .map(path -> "/" + String.join("/", path));
   }
 
   /** The methods that it answers, beside OPTIONS. */

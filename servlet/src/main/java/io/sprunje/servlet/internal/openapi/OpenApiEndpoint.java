@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code openapi}: the tables and fields that this caller may see, and no others. */
 public final class OpenApiEndpoint implements Endpoint {
@@ -24,6 +25,11 @@ public final class OpenApiEndpoint implements Endpoint {
   @Override
   public boolean claims(List<String> path, Catalog catalog) {
     return path.isEmpty();
+  }
+
+  @Override
+  public Stream<String> routes(Catalog catalog) {
+    return Stream.of("");
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code skeem/fetch} and {@code skeem/mutate}, whose bodies have one table as their only key. */
@@ -27,6 +28,11 @@ public final class SkeemEndpoint implements Endpoint {
   @Override
   public boolean claims(List<String> path, Catalog catalog) {
     return path.equals(List.of("fetch")) || path.equals(List.of("mutate"));
+  }
+
+  @Override
+  public Stream<String> routes(Catalog catalog) {
+    return Stream.of("/fetch", "/mutate");
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code db/{table}/…}, and {@code db/{database}/{table}/…} if the database has a name. */
@@ -60,6 +61,14 @@ public final class SlashDbEndpoint implements Endpoint {
 
   private List<String> fromTable(List<String> path) {
     return !path.isEmpty() && path.get(0).equals(database) ? path.subList(1, path.size()) : path;
+  }
+
+  @Override
+  public Stream<String> routes(Catalog catalog) {
+    List<String> roots = database == null ? List.of("/") : List.of("/", "/" + database + "/");
+    return roots.stream()
+        .flatMap(root -> catalog.names().stream().map(name -> root + name))
+        .flatMap(table -> Stream.of(table + ".*", table + "/**"));
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** {@code {table}} and {@code {table}/listable}. */
 public final class NativeEndpoint implements Endpoint {
@@ -43,6 +44,12 @@ public final class NativeEndpoint implements Endpoint {
     List<String> rest = path.subList(1, path.size());
     return catalog.names().contains(path.get(0))
         && (rest.isEmpty() || rest.equals(List.of("listable")));
+  }
+
+  @Override
+  public Stream<String> routes(Catalog catalog) {
+    return catalog.names().stream()
+        .flatMap(name -> Stream.of("/" + name, "/" + name + "/listable"));
   }
 
   @Override
