@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.internal.http.Catalog;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.http.Exchange;
+import io.sprunje.servlet.internal.http.Failure;
 import io.sprunje.servlet.internal.standard.NativeEndpoint;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -64,6 +67,36 @@ record Router(Catalog catalog, Map<String, Endpoint> endpoints) {
     NativeEndpoint endpoint = nativeEndpoint();
     new Exchange(catalog, "", request, response)
         .handle(endpoint, exchange -> endpoint.answer(table, exchange));
+  }
+
+  SprunjeRequest parse(HttpServletRequest request) throws IOException {
+    return nativeEndpoint().parse(request, catalog.settings());
+  }
+
+  void send(SprunjeResult result, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    new Exchange(catalog, "", request, response)
+        .finish(
+            nativeEndpoint(),
+            exchange -> {
+              exchange.hold(result);
+              NativeEndpoint.send(result, exchange);
+            });
+  }
+
+  boolean sendFailure(
+      RuntimeException fault, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    if (Failure.of(fault).status() == HttpServletResponse.SC_INTERNAL_SERVER_ERROR) {
+      return false;
+    }
+    new Exchange(catalog, "", request, response)
+        .finish(
+            nativeEndpoint(),
+            exchange -> {
+              throw fault;
+            });
+    return true;
   }
 
   List<String> routes() {

@@ -7,6 +7,8 @@ import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.work.Lease;
 import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.access.Access;
 import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.servlet.internal.http.Catalog;
@@ -95,6 +97,32 @@ public final class SprunjeFilter implements Filter {
   public void respond(Sprunje<?> table, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     router().respond(table, request, response);
+  }
+
+  /**
+   * The first half of {@link #respond}: the native request in a query string and a posted form. Any
+   * other body is left unread. Mistakes in parameters are reported when the request runs; pass any
+   * exception to {@link #sendFailure}.
+   */
+  public SprunjeRequest parse(HttpServletRequest request) throws IOException {
+    return router().parse(request);
+  }
+
+  /** The second half of {@link #respond}: sends a result in the format that its request names. */
+  public void send(SprunjeResult result, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    router().send(result, request, response);
+  }
+
+  /**
+   * Sends the problem document for one of Sprunje's exceptions that stands for a 4xx or a 503.
+   *
+   * @return false for any other exception, with the response untouched
+   */
+  public boolean sendFailure(
+      RuntimeException fault, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    return router().sendFailure(fault, request, response);
   }
 
   /**

@@ -71,6 +71,17 @@ public final class Exchange {
 
   /** Does the work, turns any fault into a reply, and lets go of what it took. */
   public void handle(Endpoint endpoint, Work work) throws IOException {
+    finish(
+        endpoint,
+        exchange -> {
+          if (allows(endpoint.methods())) {
+            work.on(exchange);
+          }
+        });
+  }
+
+  /** As {@link #handle}, for a request whose method the application has accepted. */
+  public void finish(Endpoint endpoint, Work work) throws IOException {
     response.setHeader("X-Content-Type-Options", "nosniff");
     if (!response.containsHeader("Cache-Control")) {
       // Any reply may depend on who asks.
@@ -78,9 +89,7 @@ public final class Exchange {
     }
     Runnable unguard = LargeReplies.guardedBy(claim::take);
     try (claim) {
-      if (allows(endpoint.methods())) {
-        work.on(this);
-      }
+      work.on(this);
     } catch (RuntimeException e) {
       fail(endpoint, e);
     } finally {
@@ -219,6 +228,13 @@ public final class Exchange {
 
   public SprunjeResult run(Sprunje<?> table, SprunjeRequest wanted) {
     return Shown.of(table.run(manager(), wanted.withProblems(problems.list()), settings()));
+  }
+
+  /** Takes the slot for a large result that was read before this exchange began. */
+  public void hold(SprunjeResult result) {
+    if (!result.isStreamed() && result.rows().size() > LargeReplies.FEW_ROWS) {
+      claim.take(result.rows().size());
+    }
   }
 
   /** Makes the reply go out with no length, however short it is, unless the client needs one. */

@@ -47,7 +47,7 @@ public final class Failure extends RuntimeException {
   }
 
   /** What the client may learn of a fault: of an unexpected one, nothing. */
-  static Failure of(RuntimeException fault) {
+  public static Failure of(RuntimeException fault) {
     String message = String.valueOf(fault.getMessage());
     if (fault instanceof Failure failure) {
       return failure;

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * Reads parameters in order and as UTF-8. Containers do not: Tomcat drops a malformed parameter
  * without a word, and reads a form as Latin-1.
  */
-final class RequestReader {
+public final class RequestReader {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final String TOMCAT_DROPPED_ONE = "org.apache.catalina.parameter_parse_failed";
 
@@ -36,10 +36,17 @@ final class RequestReader {
   private final int mostBytes;
   private final Budget budget;
 
-  RequestReader(HttpServletRequest request, Settings settings, Budget budget) {
+  public RequestReader(HttpServletRequest request, Settings settings, Budget budget) {
     this.budget = budget;
     this.request = request;
     this.mostBytes = settings.get(Limit.BODY_BYTES);
+  }
+
+  /** Leaves a body that is no form to the application. */
+  public Parameters queryAndAnyForm(Problems problems) throws IOException {
+    return hasType(FORM)
+        ? parameters(problems)
+        : Parameters.parse(request.getQueryString(), problems);
   }
 
   Parameters parameters(Problems problems) throws IOException {

@@ -6,6 +6,7 @@ import io.sprunje.internal.format.NativeJson;
 import io.sprunje.internal.text.Names;
 import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
+import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Options;
@@ -13,7 +14,9 @@ import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.internal.http.Catalog;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.http.Exchange;
+import io.sprunje.servlet.internal.http.RequestReader;
 import io.sprunje.write.ResultWriter;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -67,15 +70,25 @@ public final class NativeEndpoint implements Endpoint {
     for (String facets : exchange.parameters().values("facets")) {
       Budget.require("facets", () -> exchange.budget().checkList(Names.count(facets)));
     }
-    SprunjeResult result =
-        exchange.run(table, parser.apply(exchange.parameters(), exchange.settings()));
+    send(exchange.run(table, parser.apply(exchange.parameters(), exchange.settings())), exchange);
+  }
+
+  /** The request for an application that runs it itself. */
+  public SprunjeRequest parse(HttpServletRequest request, Settings settings) throws IOException {
+    Problems problems = new Problems();
+    Parameters parameters =
+        new RequestReader(request, settings, new Budget(settings)).queryAndAnyForm(problems);
+    return parser.apply(parameters, settings).withProblems(problems.list());
+  }
+
+  public static void send(SprunjeResult result, Exchange exchange) throws IOException {
     Format format = result.request().format();
     Map<String, String> headers = new HashMap<>(Map.of("Content-Type", format.mediaType()));
     if (format.isExport()) {
       // A table's name has only letters, digits, hyphens and underscores.
       headers.put(
           "Content-Disposition",
-          "attachment; filename=\"" + table.name() + "." + format.extension() + "\"");
+          "attachment; filename=\"" + result.schema().name() + "." + format.extension() + "\"");
     }
     exchange.send(result, headers, out -> ResultWriter.write(result, out));
   }
