@@ -34,6 +34,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -140,8 +142,11 @@ public final class SprunjeFilter implements Filter {
    * is closed afterwards if it was opened for this.
    */
   public <V> V withEntityManager(HttpServletRequest request, Function<EntityManager, V> work) {
-    try (Lease lease = router().catalog().managers().lease(request)) {
+    Managers managers = router().catalog().managers();
+    try (Lease lease = managers.lease(request)) {
       return work.apply(lease.manager());
+    } catch (RuntimeException e) {
+      throw managers.translation().apply(request, e);
     }
   }
 
@@ -245,6 +250,9 @@ public final class SprunjeFilter implements Filter {
     private Function<HttpServletRequest, @Nullable EntityManager> lender = request -> null;
     private @Nullable Function<HttpServletRequest, EntityManager> opener;
     private BiConsumer<HttpServletRequest, EntityManager> preparation = (request, manager) -> {};
+    private @Nullable BiPredicate<HttpServletRequest, String> roles;
+    private BiFunction<HttpServletRequest, RuntimeException, RuntimeException> translation =
+        (request, fault) -> fault;
 
     private Builder(EntityManagerFactory factory) {
       this.factory = factory;
@@ -329,6 +337,24 @@ public final class SprunjeFilter implements Filter {
       return this;
     }
 
+    /** Sets what {@code isUserInRole} answers within access rules, as for a hierarchy of roles. */
+    public Builder checkRoles(BiPredicate<HttpServletRequest, String> roles) {
+      this.roles = requireNonNull(roles);
+      return this;
+    }
+
+    /**
+     * Adds a step that replaces an exception from an access rule or a hook, such as a security
+     * library's with an {@link AccessDeniedException}. It returns any other as it is.
+     */
+    public Builder translateExceptions(
+        BiFunction<HttpServletRequest, RuntimeException, RuntimeException> step) {
+      requireNonNull(step);
+      var earlier = translation;
+      this.translation = (request, fault) -> step.apply(request, earlier.apply(request, fault));
+      return this;
+    }
+
     /**
      * Checks every declaration, and makes the filter.
      *
@@ -336,9 +362,12 @@ public final class SprunjeFilter implements Filter {
      *     name of a protocol's prefix
      */
     public SprunjeFilter build() {
-      Managers managers = new Managers(factory, lender, opener, preparation);
+      Managers managers = new Managers(factory, lender, opener, preparation, translation);
+      HostSecurity security = new HostSecurity(roles, translation);
+      Map<String, Catalog.Entry<?>> secured = new LinkedHashMap<>(tables);
+      secured.replaceAll((name, entry) -> security.around(entry));
       return new SprunjeFilter(
-          new Router(new Catalog(managers, settings, tables), endpoints), path);
+          new Router(new Catalog(managers, settings, secured), endpoints), path);
     }
   }
 }

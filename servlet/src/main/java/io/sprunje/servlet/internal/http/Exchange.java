@@ -91,7 +91,7 @@ public final class Exchange {
     try (claim) {
       work.on(this);
     } catch (RuntimeException e) {
-      fail(endpoint, e);
+      fail(endpoint, catalog.managers().translation().apply(request, e));
     } finally {
       unguard.run();
       if (lease != null) {

@@ -7,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lender gives one that stays the application's, or null
  * @param opener gives one that Sprunje closes; null for the usual way
+ * @param translation gives the exception to answer with, for one from work on a manager
  */
 public record Managers(
     EntityManagerFactory factory,
     Function<HttpServletRequest, @Nullable EntityManager> lender,
     @Nullable Function<HttpServletRequest, EntityManager> opener,
-    BiConsumer<HttpServletRequest, EntityManager> preparation) {
+    BiConsumer<HttpServletRequest, EntityManager> preparation,
+    BiFunction<HttpServletRequest, RuntimeException, RuntimeException> translation) {
 
   public Lease lease(HttpServletRequest request) {
     EntityManager lent = lender.apply(request);
