@@ -56,9 +56,13 @@ public class Database {
       throws SQLException {
     ColumnType type;
     try (Statement statement = connection.createStatement()) {
+      int before = statement.getQueryTimeout();
       statement.setQueryTimeout(timeoutSeconds);
       try (ResultSet none = statement.executeQuery(select)) {
         type = typeOf(none.getMetaData(), connection);
+      } finally {
+        // On H2, it is that of the whole session.
+        statement.setQueryTimeout(before);
       }
     }
     // Such a name could not stand in the SQL that this class gives.
@@ -228,6 +232,9 @@ public class Database {
     return TimeLimit.NONE;
   }
 
+  /** Checks now, under the time limit, the constraints that would wait for the commit. */
+  public void checkDeferred(Connection connection) throws SQLException {}
+
   /** What an exception means, or nothing if it is a fault of the statement. */
   public Optional<Fault> fault(SQLException exception) {
     String state = requireNonNullElse(exception.getSQLState(), "");
@@ -239,6 +246,8 @@ public class Database {
           case "08", "53", "57" -> Fault.UNAVAILABLE;
           case "22" -> state.equals("22021") ? Fault.CHARACTER : Fault.UNFIT_VALUE;
           case "23" -> state.equals("23502") ? Fault.MISSING_VALUE : Fault.CONSTRAINT;
+          case "25" -> state.equals("25006") ? Fault.UNAVAILABLE : null;
+          case "44" -> Fault.CONSTRAINT;
           case "40" -> Fault.OVERTAKEN;
           case "09", "45" -> Fault.TRIGGER;
           default ->

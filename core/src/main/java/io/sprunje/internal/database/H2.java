@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** H2. Where it puts nulls is a setting, so a null order is always written out. */
 final class H2 extends Database {
@@ -115,9 +116,16 @@ final class H2 extends Database {
     if ("HYT00".equals(exception.getSQLState())) {
       return Optional.of(Fault.UNAVAILABLE);
     }
-    return TRIGGER_FAILED.contains(exception.getErrorCode())
+    return TRIGGER_FAILED.contains(exception.getErrorCode()) || isOfTrigger(exception)
         ? Optional.of(Fault.TRIGGER)
         : super.fault(exception);
+  }
+
+  /** An {@code SQLException} of the trigger's own is passed on with whatever state it has. */
+  private boolean isOfTrigger(SQLException exception) {
+    return super.fault(exception).isEmpty()
+        && Stream.of(exception.getStackTrace())
+            .anyMatch(call -> call.getClassName().equals("org.h2.schema.TriggerObject"));
   }
 
   private static int swapTimeout(Connection connection, int seconds) throws SQLException {

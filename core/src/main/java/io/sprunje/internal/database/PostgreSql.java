@@ -147,6 +147,11 @@ final class PostgreSql extends Database {
   }
 
   @Override
+  public void checkDeferred(Connection connection) throws SQLException {
+    tell(connection, "SET CONSTRAINTS ALL IMMEDIATE");
+  }
+
+  @Override
   public Optional<Fault> fault(SQLException exception) {
     String state = requireNonNullElse(exception.getSQLState(), "");
     if (state.equals("55P03")) {
@@ -159,7 +164,9 @@ final class PostgreSql extends Database {
         && String.valueOf(exception.getMessage()).startsWith("PreparedStatement")) {
       return Optional.of(Fault.TOO_MANY_VALUES);
     }
-    return super.fault(exception);
+    // RAISE can give any state, and then only the context tells that a function refused.
+    boolean raised = String.valueOf(exception.getMessage()).contains(" at RAISE");
+    return super.fault(exception).or(() -> Optional.of(Fault.TRIGGER).filter(any -> raised));
   }
 
   private static boolean isPlainText(ColumnType column) {
