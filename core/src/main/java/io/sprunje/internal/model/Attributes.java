@@ -6,6 +6,7 @@ import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.provider.Provider;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.MapsId;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
 import jakarta.persistence.metamodel.IdentifiableType;
@@ -51,6 +52,8 @@ final class Attributes {
   static List<String> keyPaths(ManagedType<?> type) {
     return all(type)
         .filter(attribute -> type instanceof EmbeddableType || isKey(type, attribute))
+        // EclipseLink counts the relation that a key is copied from as a further part of it.
+        .filter(attribute -> annotation(attribute, MapsId.class).isEmpty())
         .sorted(Comparator.comparingInt(Attributes::position).thenComparing(Attribute::getName))
         .flatMap(Attributes::basicPaths)
         .distinct()
@@ -150,7 +153,7 @@ final class Attributes {
         : Optional.empty();
   }
 
-  private static Stream<Attribute<?, ?>> all(ManagedType<?> owner) {
+  static Stream<Attribute<?, ?>> all(ManagedType<?> owner) {
     Provider provider = Provider.of(owner);
     return Stream.concat(owner.getAttributes().stream(), idClassParts(owner))
         .map(attribute -> provider.concrete(owner, attribute));
