@@ -39,6 +39,11 @@ final class EclipseLink implements Provider {
   }
 
   @Override
+  public Writability writability() {
+    return new EclipseLinkWritability();
+  }
+
+  @Override
   public Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
     AbstractSession session = factory.unwrap(AbstractSession.class);
     ClassDescriptor root = session.getDescriptor(entity);

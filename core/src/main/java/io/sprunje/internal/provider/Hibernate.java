@@ -54,6 +54,11 @@ final class Hibernate implements Provider {
   }
 
   @Override
+  public Writability writability() {
+    return new HibernateWritability();
+  }
+
+  @Override
   public Attribute<?, ?> concrete(ManagedType<?> owner, Attribute<?, ?> attribute) {
     return owner instanceof ManagedDomainType<?> type
         ? requireNonNullElse(type.findConcreteGenericAttribute(attribute.getName()), attribute)

@@ -51,6 +51,11 @@ public interface Provider {
     return new Queries() {};
   }
 
+  /** Which changes to entities the provider writes. */
+  default Writability writability() {
+    return new Writability() {};
+  }
+
   /** Does work on the manager's own connection, so that a full pool cannot block it. */
   default <V> V withConnection(EntityManager manager, JdbcWork<V> work) {
     try {

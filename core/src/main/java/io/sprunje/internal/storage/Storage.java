@@ -91,6 +91,17 @@ public final class Storage {
     return nullable;
   }
 
+  /** What the database says of the content's type. */
+  public ColumnType column() {
+    return column;
+  }
+
+  /** What a row would show of a value that its converter has taken to the column and back. */
+  public Object throughConverter(Object value) {
+    Object back = mapping.converted() ? mapping.fromColumn().apply(toColumn(value)) : null;
+    return back == null ? value : type.fromDatabase(back);
+  }
+
   /** What stands for the attribute in every use, if the attribute itself will not do. */
   public Optional<Sql> content() {
     return Optional.ofNullable(content);
