@@ -7,7 +7,7 @@ import io.sprunje.declare.Fields;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.change.ChangePlanner;
 import io.sprunje.internal.change.Changer;
-import io.sprunje.internal.change.Step;
+import io.sprunje.internal.change.MappingLimits;
 import io.sprunje.internal.engine.Engine;
 import io.sprunje.internal.engine.select.Rehearsal;
 import io.sprunje.internal.model.Table;
@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +156,7 @@ public abstract class Sprunje<T> {
   public final void check(EntityManagerFactory factory) {
     try {
       Rehearsal.check(factory, table(factory.getMetamodel()));
+      MappingLimits.warn(factory, table(factory.getMetamodel()));
     } catch (DeclarationException e) {
       DeclarationException named =
           new DeclarationException("Table \"" + name + "\": " + e.getMessage());
@@ -225,11 +227,10 @@ public abstract class Sprunje<T> {
   public final List<Object> change(
       EntityManager manager, ChangeRequest request, Settings settings) {
     Tally tally = new Tally(name, settings);
-    List<Step> steps =
-        tally.watch(() -> ChangePlanner.plan(table(manager.getMetamodel()), request, settings));
-    return tally.report(
-        () -> UnitOfWork.on(manager, settings, tally, work -> Changer.apply(work, steps)),
-        List::size);
+    Function<UnitOfWork, List<Object>> write =
+        work ->
+            Changer.apply(work, ChangePlanner.plan(work, table(manager.getMetamodel()), request));
+    return tally.report(() -> UnitOfWork.on(manager, settings, tally, write), List::size);
   }
 
   private Table table(Metamodel metamodel) {

@@ -11,13 +11,11 @@ import io.sprunje.internal.model.Use;
 import io.sprunje.internal.model.Writing;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.plan.Rules;
-import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
-import io.sprunje.request.Settings;
 import io.sprunje.schema.ValueKind;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,19 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a whole request before anything is written, and reports every mistake at once. */
 public final class ChangePlanner {
-  private final Settings settings;
+  private final UnitOfWork work;
   private final boolean validate;
   private final Problems problems = new Problems();
   private final Budget budget;
 
-  private ChangePlanner(Settings settings, boolean validate) {
-    this.settings = settings;
+  private ChangePlanner(UnitOfWork work, boolean validate) {
+    this.work = work;
     this.validate = validate;
-    this.budget = new Budget(settings);
+    this.budget = new Budget(work.settings());
   }
 
-  public static List<Step> plan(Table table, ChangeRequest request, Settings settings) {
-    ChangePlanner planner = new ChangePlanner(settings, request.validate());
+  public static List<Step> plan(UnitOfWork work, Table table, ChangeRequest request) {
+    ChangePlanner planner = new ChangePlanner(work, request.validate());
     List<Step> steps = new ArrayList<>();
     for (Change change : request.changes()) {
       String place = request.changes().size() == 1 ? "" : "[" + steps.size() + "].";
@@ -70,13 +68,19 @@ public final class ChangePlanner {
       problems.add(e.at("changes"));
       problems.throwIfAny();
     }
+    if ((kind == Change.Kind.CREATE || kind == Change.Kind.DESTROY)
+        && !work.provider()
+            .writability()
+            .addsAndDeletes(work.factory(), table.entity().getJavaType())) {
+      problems.add(
+          place + word(kind),
+          Problem.Cause.REFUSED,
+          "The rows of " + table.name() + " can only be read.");
+    }
     List<Object> key = new ArrayList<>();
     change
         .key()
-        .ifPresent(
-            given ->
-                problems.check(
-                    place + "id", () -> key.addAll(key(table, Texts.of(given, ZoneOffset.UTC)))));
+        .ifPresent(given -> problems.check(place + "id", () -> key.addAll(key(table, given))));
     List<Step.Nested> nested = new ArrayList<>();
     change
         .related()
@@ -88,9 +92,9 @@ public final class ChangePlanner {
     return new Step(kind, table, key, values(table, change, place), nested, place);
   }
 
-  private List<Object> key(Table table, String text) {
-    table.key().forEach(part -> checkLength(part.type().kind(), text));
-    return Keys.read(table.key(), text);
+  private List<Object> key(Table table, Object given) {
+    table.key().forEach(part -> checkLength(part.type().kind(), given));
+    return Keys.given(table.key(), given);
   }
 
   /** Text may fill the body, but the time to read a number grows with the square of its digits. */
@@ -135,9 +139,7 @@ public final class ChangePlanner {
                       if (table.relation(name).isEmpty()) {
                         Column column = Rules.column(table, name, Use.WRITE);
                         checkLength(column.kind(), value);
-                        values.put(
-                            column,
-                            new Slot(table, column).read(value, isNew, strict, settings.zone()));
+                        values.put(column, Slot.of(table, column).read(work, value, isNew, strict));
                       } else if (!List.of().equals(value)) {
                         throw new BadValueException(
                             "This is a relation, which takes changes and no value.");

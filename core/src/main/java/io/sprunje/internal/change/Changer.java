@@ -1,53 +1,64 @@
 package io.sprunje.internal.change;
 
 import io.sprunje.change.Change;
-import io.sprunje.change.ChangeRefusedException;
-import io.sprunje.internal.engine.rows.Entities;
-import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.Property;
+import io.sprunje.internal.model.PropertyPath;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.work.Transactions;
 import io.sprunje.internal.work.UnitOfWork;
-import io.sprunje.request.Problems;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Makes checked changes through the entities, so that validation, listeners and versions apply. */
 public final class Changer {
-  private final EntityManager manager;
-  private final Entities entities;
+  private final Workspace workspace;
   private final ScopeGuard guard;
 
-  private Changer(UnitOfWork work) {
-    this.manager = work.manager();
-    this.entities = new Entities(work);
-    this.guard = new ScopeGuard(manager, entities);
+  /** A link in the parent's own row, which is written together with that row's values. */
+  private record Reference(Linker linker, Object child) {}
+
+  private Changer(Workspace workspace) {
+    this.workspace = workspace;
+    this.guard = new ScopeGuard(workspace);
   }
 
   /** Makes all the changes or none, and returns the key of each one's row. */
   public static List<Object> apply(UnitOfWork work, List<Step> steps) {
+    Edits edits = new Edits();
+    SharedCache cache = new SharedCache(work);
+    List<Object> keys;
     try {
-      return Transactions.write(work, () -> steps.stream().map(new Changer(work)::top).toList());
+      keys =
+          Transactions.write(
+              work,
+              limit -> {
+                try (Workspace workspace = new Workspace(work, limit, edits, cache)) {
+                  return steps.stream().map(new Changer(workspace)::top).toList();
+                }
+              });
     } catch (RuntimeException e) {
+      edits.undo(e);
       throw Refusals.translate(e, work.fault(e), steps);
     }
+    cache.evict();
+    return keys;
   }
 
   private Object top(Step step) {
+    workspace.flush();
     List<Object> key = step.key();
     if (step.kind() == Change.Kind.CREATE) {
-      key = guard.key(step.table(), create(step, entity -> {}));
+      key = workspace.entities.key(step.table(), create(step, entity -> {}));
     } else if (step.kind() == Change.Kind.UPDATE) {
       update(step, guard.find(step, Criterion.ALWAYS));
     } else {
-      destroy(step.table(), guard.find(step, Criterion.ALWAYS));
+      destroy(step, guard.find(step, Criterion.ALWAYS));
     }
     guard.checkStillInScope();
     return key.size() == 1 ? key.get(0) : Keys.write(key);
@@ -55,127 +66,105 @@ public final class Changer {
 
   /** The rows that the new one's own columns refer to come first, as its insert needs them. */
   private Object create(Step step, Consumer<Object> linkToParent) {
-    Object entity = Property.instantiate(step.table().entity().getJavaType());
-    List<Runnable> links = new ArrayList<>();
+    Table table = step.table();
+    Object entity = Property.instantiate(table.entity().getJavaType());
+    Map<String, Reference> references = new LinkedHashMap<>();
     List<Step.Nested> later = new ArrayList<>();
     for (Step.Nested nested : step.nested()) {
-      Links link = links(step.table(), nested.association());
-      Step inner = nested.step();
-      if (link.isInParent() && inner.kind() == Change.Kind.CREATE) {
-        Object child = create(inner, made -> {});
-        links.add(() -> link.link(entity, child));
-      } else if (link.isInParent() && inner.kind() == Change.Kind.SET && !inner.key().isEmpty()) {
-        Object child = takeOver(step.table(), entity, link, inner);
-        links.add(() -> link.link(entity, child));
+      Linker linker = new Linker(workspace, guard, table, entity, nested);
+      String name = nested.association().name();
+      if (linker.setsColumn()) {
+        references.put(name, new Reference(linker, linker.takeOver()));
+      } else if (linker.links.isInParent() && nested.step().kind() == Change.Kind.CREATE) {
+        references.put(name, new Reference(linker, create(nested.step(), made -> {})));
       } else {
         later.add(nested);
       }
     }
-    step.table().writing().onCreate().accept(entity, manager);
-    write(step, entity, true);
-    links.forEach(Runnable::run);
+    workspace.edit(() -> table.writing().onCreate().accept(entity, workspace.work.manager()));
+    RowValues values = new RowValues(workspace, step, entity);
+    values.write();
+    references.values().forEach(each -> each.linker().link(each.child()));
     linkToParent.accept(entity);
-    manager.persist(entity);
-    manager.flush();
-    guard.created(step.table(), entity);
-    later.forEach(nested -> through(step.table(), entity, nested));
+    workspace.persist(entity);
+    guard.created(table, entity);
+    references.values().forEach(each -> each.linker().verify(each.child()));
+    later.forEach(nested -> through(table, entity, nested));
+    values.verify();
     return entity;
   }
 
+  /** Leading links go into one statement with the values, as a constraint may span both. */
   private void update(Step step, Object entity) {
-    write(step, entity, false);
-    step.nested().forEach(nested -> through(step.table(), entity, nested));
-    manager.flush();
+    RowValues values = new RowValues(workspace, step, entity);
+    values.checkVersion();
+    Map<String, Reference> references = new LinkedHashMap<>();
+    for (Step.Nested nested : step.nested()) {
+      Linker linker = new Linker(workspace, guard, step.table(), entity, nested);
+      if (!linker.setsColumn() || references.containsKey(nested.association().name())) {
+        break;
+      }
+      references.put(nested.association().name(), new Reference(linker, linker.takeOver()));
+    }
+    values.write();
+    if (!references.isEmpty()) {
+      references.values().forEach(each -> each.linker().link(each.child()));
+      workspace.flush();
+      references.values().forEach(each -> each.linker().verify(each.child()));
+    }
+    step.nested().stream()
+        .skip(references.size())
+        .forEach(nested -> through(step.table(), entity, nested));
+    workspace.flush();
+    values.verify();
   }
 
-  private void destroy(Table table, Object entity) {
-    table.entity().getAttributes().stream()
-        .filter(Attribute::isAssociation)
-        .forEach(
-            attribute ->
-                new Links(entities, new Property(table.entity(), attribute)).release(entity));
-    manager.remove(entity);
-    manager.flush();
+  private void destroy(Step step, Object entity) {
+    PropertyPath.relations(workspace.entities.typeOf(entity))
+        .forEach(relation -> new Links(workspace, relation).release(entity));
+    workspace.remove(entity);
+    boolean mayStay =
+        workspace.writability().deletesByOwnSql(workspace.work.factory(), entity.getClass());
+    Criterion same = Keys.equalTo(step.table().key(), step.key());
+    if (workspace.isManaged(entity)
+        || (!mayStay && workspace.entities.exists(step.table(), same))) {
+      throw Refusals.stillNeeded();
+    }
   }
 
   private void through(Table table, Object parent, Step.Nested nested) {
     Step step = nested.step();
-    Links links = links(table, nested.association());
+    Linker linker = new Linker(workspace, guard, table, parent, nested);
     Supplier<Object> own =
         () ->
             guard.find(
                 step,
-                new Criterion.ReachedFrom(table, nested.association(), guard.is(table, parent)));
+                new Criterion.ReachedFrom(
+                    table, nested.association(), workspace.entities.is(table, parent)));
     switch (step.kind()) {
       case CREATE -> {
-        vacate(parent, links, step.table(), null);
-        create(step, child -> links.link(parent, child));
+        linker.vacate(null);
+        linker.verify(create(step, linker::link));
       }
       case UPDATE -> update(step, own.get());
       case DESTROY -> {
         Object child = own.get();
-        links.forget(parent, child);
-        destroy(step.table(), child);
+        linker.links.forget(parent, child);
+        destroy(step, child);
       }
-      case REMOVE -> unlink(links, parent, own.get());
+      case REMOVE -> linker.unlink(parent, own.get());
       case ADD, SET -> {
         if (step.key().isEmpty()) {
-          vacate(parent, links, step.table(), null);
-          links.child(parent).ifPresent(old -> unlink(links, parent, old));
+          linker.vacate(null);
+          linker.links.child(parent).ifPresent(old -> linker.unlink(parent, old));
         } else {
-          Object child = takeOver(table, parent, links, step);
-          vacate(parent, links, step.table(), child);
-          links.link(parent, child);
+          Object child = linker.takeOver();
+          linker.vacate(child);
+          linker.link(child);
+          workspace.flush();
+          linker.verify(child);
         }
       }
     }
-    manager.flush();
-  }
-
-  /** Finds a row to link. If another parent has it, that one loses it, and so must be in scope. */
-  private Object takeOver(Table table, Object parent, Links links, Step step) {
-    Object child = guard.find(step, Criterion.ALWAYS);
-    Object old = links.parent(child).filter(current -> !links.same(current, parent)).orElse(null);
-    if (old != null) {
-      guard.alsoAlter(table, old);
-      if (links.isInParent()) {
-        unlink(links, old, child);
-      }
-    }
-    return child;
-  }
-
-  /** Where a to-one relation's key is in the related row, a new link alters the old row too. */
-  private void vacate(Object parent, Links links, Table target, @Nullable Object next) {
-    Object old = links.child(parent).orElse(null);
-    if (old != null && !links.isInParent() && (next == null || !links.same(old, next))) {
-      guard.alsoAlter(target, old);
-      unlink(links, parent, old);
-    }
-  }
-
-  /** Flushed at once, so that a unique key is free before another row takes it. */
-  private void unlink(Links links, Object parent, Object child) {
-    if (!links.isOptional()) {
-      throw new ChangeRefusedException(
-          ChangeRefusedException.Reason.CONFLICT, "These rows cannot be without their link.");
-    }
-    links.unlink(parent, child);
-    manager.flush();
-  }
-
-  private static void write(Step step, Object entity, boolean isNew) {
-    Problems refused = new Problems();
-    step.values()
-        .forEach(
-            (column, value) ->
-                refused.check(
-                    step.place() + column.name(),
-                    () -> new Slot(step.table(), column).write(entity, value, isNew)));
-    refused.throwIfAny();
-  }
-
-  private Links links(Table table, Association association) {
-    return new Links(entities, Property.along(table.entity(), association.path()).get(0));
   }
 }

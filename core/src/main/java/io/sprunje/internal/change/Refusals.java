@@ -4,10 +4,14 @@ import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.work.Faults;
 import io.sprunje.request.BadRequestException;
+import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
 import jakarta.persistence.EntityExistsException;
+import jakarta.persistence.EntityNotFoundException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Says what a provider's or database's exception means to the client, with none of its text. */
 final class Refusals {
@@ -20,6 +24,10 @@ final class Refusals {
         "Somebody else has changed this row. Read it again.");
   }
 
+  static ChangeRefusedException stillNeeded() {
+    return conflict("A row cannot be deleted, as another still refers to it or a rule keeps it.");
+  }
+
   static RuntimeException translate(
       RuntimeException exception, Optional<Fault> fault, List<Step> steps) {
     for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
@@ -29,13 +37,38 @@ final class Refusals {
         return new BadRequestException(Violations.problems(cause, steps));
       } else if (name.endsWith(".OptimisticLockException")) {
         return staleVersion();
-      } else if (name.equals("org.hibernate.PropertyValueException")) {
+      } else if (cause instanceof BadValueException own) {
+        return new BadRequestException(own.at("body"));
+      } else if (cause.getCause() == null && isOfConverter(cause)) {
+        return bad("A value is none that its field takes.");
+      } else if (name.startsWith("org.hibernate.Transient") || says(cause, "not marked cascade")) {
+        return stillNeeded();
+      } else if (cause instanceof EntityNotFoundException
+          || name.equals("org.hibernate.ObjectDeletedException")) {
+        return conflict("A row that this change depends on is gone.");
+      } else if (name.equals("org.hibernate.PersistentObjectException")) {
+        return bad("A new row cannot be given a key, as its table makes its own.");
+      } else if (name.equals("org.hibernate.PropertyValueException")
+          || name.equals("org.hibernate.id.IdentifierGenerationException")
+          || says(cause, "[EclipseLink-7197]")) {
         return refusal(Fault.MISSING_VALUE, exception);
       } else if (cause instanceof EntityExistsException) {
         return refusal(Fault.CONSTRAINT, exception);
       }
     }
     return fault.map(known -> refusal(known, exception)).orElse(exception);
+  }
+
+  private static boolean isOfConverter(Throwable cause) {
+    return Stream.of(cause.getStackTrace())
+        .anyMatch(call -> call.getMethodName().equals("convertToDatabaseColumn"));
+  }
+
+  /** EclipseLink has no class of its own for a link to a deleted row, or for a missing key. */
+  private static boolean says(Throwable cause, String words) {
+    return !(cause instanceof SQLException)
+        && cause.getCause() == null
+        && String.valueOf(cause.getMessage()).contains(words);
   }
 
   private static RuntimeException refusal(Fault fault, RuntimeException exception) {
@@ -55,7 +88,7 @@ final class Refusals {
     };
   }
 
-  private static ChangeRefusedException conflict(String message) {
+  static ChangeRefusedException conflict(String message) {
     return new ChangeRefusedException(ChangeRefusedException.Reason.CONFLICT, message);
   }
 

@@ -1,34 +1,25 @@
 package io.sprunje.internal.change;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Property;
+import io.sprunje.internal.model.PropertyPath;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
-import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.plan.Keys;
+import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
-import io.sprunje.request.Words;
 import io.sprunje.schema.ValueKind;
-import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a writable field's value goes in an entity, and what may go there. */
-final class Slot {
-  private final Column column;
-  private final List<Property> chain;
-  private final Property last;
-
-  Slot(Table table, Column column) {
-    this.column = column;
-    this.chain = Property.along(table.entity(), ((Source.Stored) column.requireSource()).path());
-    this.last = chain.get(chain.size() - 1);
+record Slot(Column column, PropertyPath path) {
+  static Slot of(Table table, Column column) {
+    return new Slot(
+        column, PropertyPath.of(table.entity(), ((Source.Stored) column.requireSource()).path()));
   }
 
   static BadValueException missing() {
@@ -36,12 +27,13 @@ final class Slot {
   }
 
   /** A client's value in the row's type. What the database would cut or round is refused. */
-  @Nullable Object read(@Nullable Object given, boolean isNew, boolean strict, ZoneId zone) {
-    if (!isNew && chain.get(0).isKey()) {
+  @Nullable Object read(UnitOfWork work, @Nullable Object given, boolean isNew, boolean strict) {
+    if (!isNew && path.isInKey()) {
       throw new BadValueException("A row's key cannot be changed.");
     }
     boolean blank = given == null || (given instanceof String text && text.isBlank());
-    if ((given == null && !last.takesNull()) || (blank && strict && column.is(Use.REQUIRED))) {
+    if ((given == null && !path.last().takesNull())
+        || (blank && strict && column.is(Use.REQUIRED))) {
       throw missing();
     } else if (given == null) {
       return null;
@@ -50,39 +42,38 @@ final class Slot {
       throw new BadValueException(
           Problem.Cause.MALFORMED, "The value is of the wrong type for this field.", List.of());
     }
-    Object value = column.type().exactly(Texts.of(given, zone), zone);
-    last.column().ifPresent(mapped -> checkFit(value, mapped));
+    Object value = Keys.isOwnValue(column.requireSource(), given) ? given : parse(work, given);
+    if (!isVersion()) {
+      path.column().ifPresent(mapped -> Fit.checkAnnotation(mapped, value));
+      Fit.checkColumn(work.storage(path.entity(), column.requireSource()), value);
+    }
     return value;
   }
 
-  private static void checkFit(Object value, jakarta.persistence.Column mapped) {
-    // 255 is the annotation's default, and says nothing of the real column.
-    if (value instanceof String text && mapped.length() != 255) {
-      Words.atMost(
-          mapped.length(), text.codePointCount(0, text.length()), "characters in this value");
-    } else if (value instanceof BigDecimal number && mapped.precision() > 0) {
-      Words.atMost(
-          mapped.scale(), number.stripTrailingZeros().scale(), "decimal places in this value");
-    }
+  private Object parse(UnitOfWork work, Object given) {
+    ZoneId zone = work.settings().zone();
+    String text = column.type().text(given, zone);
+    Object value = column.type().exactly(text, zone);
+    Fit.checkAttribute(column.type(), text, value);
+    return value;
   }
 
-  /** Sets the value, making any embeddable on the way. A version is compared instead. */
-  void write(Object entity, @Nullable Object value, boolean isNew) {
-    if (last.isVersion()) {
-      Object current = last.get(entity);
-      if (!isNew
-          && !Objects.equals(value, current == null ? null : column.type().fromDatabase(current))) {
-        throw Refusals.staleVersion();
-      }
-      return;
-    }
-    Object holder = entity;
-    for (Property step : chain.subList(0, chain.size() - 1)) {
-      if (step.get(holder) == null) {
-        step.set(holder, Property.instantiate(step.attribute().getJavaType()));
-      }
-      holder = requireNonNull(step.get(holder));
-    }
-    last.set(holder, value == null ? null : column.type().toDatabase(value));
+  /** A version is compared, and never set. */
+  boolean isVersion() {
+    return path.last().isVersion();
+  }
+
+  boolean isInRecord() {
+    return path.chain().stream().anyMatch(step -> step.owner().getJavaType().isRecord());
+  }
+
+  boolean holds(Object entity, @Nullable Object value) {
+    Object current = path.get(entity);
+    return Values.same(value, current == null ? null : column.type().fromDatabase(current));
+  }
+
+  Edits.Assignment assignment(@Nullable Object value) {
+    return new Edits.Assignment(
+        path.chain(), value == null ? null : column.type().toDatabase(value));
   }
 }

@@ -3,15 +3,21 @@ package io.sprunje.internal.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Table;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
+import io.sprunje.schema.ValueKind;
+import java.lang.invoke.MethodType;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,6 +51,53 @@ public final class Keys {
             .<Criterion>mapToObj(
                 i -> new Criterion.Test(sources.get(i), new Check.OneOf(List.of(key.get(i)))))
             .toList());
+  }
+
+  /** Reads a key that a caller gives in Java: as text, or as the entity's own key. */
+  public static List<Object> given(List<Source> sources, Object key) {
+    List<Object> parts = sources.stream().flatMap(source -> part(source, key).stream()).toList();
+    if (parts.size() < sources.size()) {
+      return read(sources, sources.get(0).type().text(key, ZoneOffset.UTC));
+    }
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> value(sources.get(i), parts.get(i)))
+        .toList();
+  }
+
+  /** Whether a value is an object of the application's own type, which needs no parser. */
+  public static boolean isOwnValue(Source source, Object given) {
+    return source.type().kind() == ValueKind.OTHER && !isOfJson(given) && fits(source, given);
+  }
+
+  private static Object value(Source source, Object given) {
+    return isOwnValue(source, given)
+        ? given
+        : source.type().decode(source.type().text(given, ZoneOffset.UTC));
+  }
+
+  /** An embedded key or an id class has fields for some of the names along a part's path. */
+  private static Optional<Object> part(Source source, Object key) {
+    Object value = key;
+    for (AttributePath.Step step : ((Source.Stored) source).path().steps()) {
+      if (!fits(source, value) && !value.getClass().getName().startsWith("java.")) {
+        value = Property.field(value, step.name()).orElse(value);
+      }
+    }
+    return fits(source, value) && !isOfJson(key) ? Optional.of(value) : Optional.empty();
+  }
+
+  private static boolean fits(Source source, Object value) {
+    Class<?> type = ((Source.Stored) source).path().javaType();
+    return MethodType.methodType(type).wrap().returnType().isInstance(value);
+  }
+
+  /** What a client can send must go through the field's parser. */
+  private static boolean isOfJson(Object value) {
+    return value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Map
+        || value instanceof List;
   }
 
   public static List<Object> read(List<Source> sources, String key) {

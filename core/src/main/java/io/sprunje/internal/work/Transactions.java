@@ -6,11 +6,9 @@ import io.sprunje.internal.provider.Transaction;
 import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceException;
 import java.io.IOException;
 import java.sql.Connection;
-import java.sql.SQLException;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Joins the application's transaction, or runs one on its manager. */
 public final class Transactions {
@@ -27,7 +25,7 @@ public final class Transactions {
    * Runs writes so that they take effect whole or not at all, within the request's time. A failure
    * in the application's transaction marks that for rollback, since a caller may catch it.
    */
-  public static <V> V write(UnitOfWork work, Supplier<V> writes) {
+  public static <V> V write(UnitOfWork work, Function<ConnectionLimit, V> writes) {
     EntityManager manager = work.manager();
     Runnable clear = () -> work.settings().cache().ifPresent(CountCache::clear);
     if (manager.isJoinedToTransaction()) {
@@ -35,8 +33,8 @@ public final class Transactions {
       if (work.settings().cache().isPresent()) {
         work.provider().afterCommit(manager, clear);
       }
-      try {
-        return limited(work, writes);
+      try (ConnectionLimit limit = statementLimit(work)) {
+        return writes.apply(limit);
       } catch (RuntimeException | Error e) {
         quietly(() -> work.provider().markForRollback(manager), e);
         throw e;
@@ -47,11 +45,20 @@ public final class Transactions {
     }
     Transaction own = work.waitFor(seconds -> work.lease().begin());
     try {
-      V result = limited(work, writes);
-      own.commit();
-      return result;
+      V result;
+      try (ConnectionLimit limit = statementLimit(work)) {
+        result = writes.apply(limit);
+        limit.during(() -> checkDeferred(work));
+      }
+      return work.waitFor(
+          seconds -> {
+            own.commit();
+            return result;
+          });
     } catch (RuntimeException | Error e) {
       quietly(own::rollback, e);
+      // Not every manager forgets by itself, and the next commit would write what it still holds.
+      quietly(manager::clear, e);
       throw e;
     } finally {
       clear.run();
@@ -69,8 +76,8 @@ public final class Transactions {
             ? Transaction.of(() -> {}, () -> {})
             : work.waitFor(seconds -> work.provider().beginReading(manager, work.lease()::begin));
     try {
-      try (Limited limited = Limited.by(work, work.database()::limitFetches)) {
-        reading.run(limited.limit());
+      try (ConnectionLimit limit = new ConnectionLimit(work, work.database()::limitFetches)) {
+        reading.run(work.waitFor(left -> limit.set(work.settings().get(Limit.QUERY_SECONDS))));
       }
       own.commit();
     } catch (IOException | RuntimeException | Error e) {
@@ -79,11 +86,16 @@ public final class Transactions {
     }
   }
 
-  @SuppressWarnings("try") // The limit is in force while the block runs.
-  private static <V> V limited(UnitOfWork work, Supplier<V> writes) {
-    try (Limited limited = Limited.by(work, work.database()::limitStatements)) {
-      return writes.get();
-    }
+  private static ConnectionLimit statementLimit(UnitOfWork work) {
+    return new ConnectionLimit(work, work.database()::limitStatements);
+  }
+
+  private static Connection checkDeferred(UnitOfWork work) {
+    return work.ask(
+        connection -> {
+          work.database().checkDeferred(connection);
+          return connection;
+        });
   }
 
   private static void quietly(Runnable cleanUp, Throwable failure) {
@@ -91,45 +103,6 @@ public final class Transactions {
       cleanUp.run();
     } catch (RuntimeException e) {
       failure.addSuppressed(e);
-    }
-  }
-
-  private interface Limiter {
-    TimeLimit on(Connection connection, int seconds) throws SQLException;
-  }
-
-  /** The request's time limit, set on the manager's connection. */
-  private record Limited(UnitOfWork work, Connection connection, TimeLimit limit)
-      implements AutoCloseable {
-    static Limited by(UnitOfWork work, Limiter limiter) {
-      int seconds = work.settings().get(Limit.QUERY_SECONDS);
-      return work.waitFor(
-          left -> {
-            work.provider().pinConnection(work.manager());
-            return work.provider()
-                .withConnection(
-                    work.manager(),
-                    connection -> new Limited(work, connection, limiter.on(connection, seconds)));
-          });
-    }
-
-    /** Under JTA, the handle of a connection can be closed while its transaction goes on. */
-    @Override
-    public void close() {
-      try {
-        if (connection.isClosed()) {
-          work.provider().withConnection(work.manager(), this::lift);
-        } else {
-          lift(connection);
-        }
-      } catch (SQLException e) {
-        throw new PersistenceException(e);
-      }
-    }
-
-    private Connection lift(Connection open) throws SQLException {
-      limit.lift(open);
-      return open;
     }
   }
 }
