@@ -3,6 +3,7 @@ package io.sprunje.ui;
 import io.sprunje.ui.internal.dropdown.DropdownModel;
 import io.sprunje.ui.internal.dropdown.DropdownOptions;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.page.Source;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +14,7 @@ public final class DropdownView {
   private final Page page;
   private final DropdownOptions options;
 
-  DropdownView(Page page, String table, @Nullable String field, Theme theme) {
+  DropdownView(Page page, Source table, @Nullable String field, Theme theme) {
     this.page = page;
     this.options = new DropdownOptions(table, field, theme.classes());
   }

@@ -3,20 +3,26 @@ package io.sprunje.ui;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sprunje.servlet.SprunjeFilter;
+import io.sprunje.ui.internal.fetch.FetchProcessor;
 import io.sprunje.ui.internal.page.Page;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.dialect.AbstractDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.dialect.IProcessorDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 /**
  * Gives templates {@code #sprunje}, a {@link SprunjeExpressions}. In Spring Boot, declare it as a
  * bean; elsewhere, call {@link #addTo}.
  */
-public final class SprunjeDialect extends AbstractDialect implements IExpressionObjectDialect {
+public final class SprunjeDialect extends AbstractDialect
+    implements IExpressionObjectDialect, IProcessorDialect {
   private final SprunjeFilter filter;
   private final Theme theme;
 
@@ -43,6 +49,22 @@ public final class SprunjeDialect extends AbstractDialect implements IExpression
     resolver.setOrder(Integer.MIN_VALUE);
     engine.addTemplateResolver(resolver);
     engine.addDialect(this);
+  }
+
+  /** None: the dialect has no tags or attributes. */
+  @Override
+  public @Nullable String getPrefix() {
+    return null;
+  }
+
+  @Override
+  public int getDialectProcessorPrecedence() {
+    return StandardDialect.PROCESSOR_PRECEDENCE;
+  }
+
+  @Override
+  public Set<IProcessor> getProcessors(String dialectPrefix) {
+    return Set.of(new FetchProcessor(filter));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.sprunje.ui;
 
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.page.Source;
 import io.sprunje.ui.internal.table.TableModel;
 import io.sprunje.ui.internal.table.TableOptions;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class TableView {
   private final TableOptions options;
   private @Nullable TableModel model;
 
-  TableView(Page page, String table, Theme theme) {
+  TableView(Page page, Source table, Theme theme) {
     this.page = page;
     this.options = new TableOptions(table, theme.classes());
   }
@@ -74,10 +75,11 @@ public final class TableView {
   }
 
   /**
-   * Shows only the rows in which a filterable field has a value, as on a detail page. This is no
-   * guard, since the visitor can ask the API without it: an access rule is.
+   * Shows only the rows in which a filterable field has a value, as on a detail page, and exports
+   * only those. No row has the value null. This does not guard a registered table, since the
+   * visitor can ask the API without it: an access rule does.
    */
-  public TableView where(String field, Object value) {
+  public TableView where(String field, @Nullable Object value) {
     return change(o -> o.fixed.put(field, value));
   }
 

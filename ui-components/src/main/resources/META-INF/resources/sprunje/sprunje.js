@@ -184,6 +184,45 @@ function submit(form, typing, delay = 0) {
   go({ url: url.href, table: tableOf(form), history, typing }, delay);
 }
 
+/**
+ * The part of a query string that puts a protocol's parameters to a URL. A page's URL takes them
+ * wrapped up, so that the page cannot mistake them for its own.
+ * @param {string} url
+ * @param {string} query
+ */
+export function carried(url, query) {
+  const wrapped = () => new URLSearchParams({ "sprunje.query": query.replace(/%5[BD]/g, decodeURIComponent) });
+  // tablesorter leaves brackets raw, and Tomcat refuses those before any filter runs.
+  return /[?&]sprunje\.fetch=/.test(url) ? `${wrapped()}` : query.replace(/[[\]]/g, encodeURIComponent);
+}
+
+/**
+ * @param {string} url
+ * @param {string} query a protocol's parameters
+ */
+export const asking = (url, query) => `${url}${url.includes("?") ? "&" : "?"}${carried(url, query)}`;
+
+/** @param {HTMLSelectElement} select */
+const memoryOf = (select) => `sprunje ${new URL(select.form?.getAttribute("action") ?? "", location.href).pathname} ${select.id}`;
+
+/**
+ * Where a dropdown's options come from. A form that has come back from a POST may have no page at
+ * that URL, so it goes on asking the page that it was first sent from.
+ * @param {HTMLSelectElement} select
+ */
+export function optionsUrl(select) {
+  const own = select.dataset.sprunjeDropdown ?? select.dataset.sprunjeSelect2 ?? "";
+  return (select.dataset.posted && own.startsWith("?") && sessionStorage.getItem(memoryOf(select))) || own;
+}
+
+/** @param {HTMLFormElement} form */
+function rememberOptionsUrls(form) {
+  for (const select of form.querySelectorAll("select")) {
+    const url = optionsUrl(select);
+    if (url) sessionStorage.setItem(memoryOf(select), new URL(url, location.href).href);
+  }
+}
+
 /** What cancels each dropdown's request. @type {WeakMap<HTMLSelectElement, () => void>} */
 const refreshing = new WeakMap();
 
@@ -223,7 +262,7 @@ function refresh(select, delay = 0) {
     /** @type {(more: string[][]) => Promise<{results: {id: string, text: string}[], pagination: {more: boolean}}>} */
     const options = async (more) => {
       const query = new URLSearchParams([...parentFilters(select), ...more]);
-      const response = await fetch(`${select.dataset.sprunjeDropdown}?${query}`, { signal });
+      const response = await fetch(asking(optionsUrl(select), `${query}`), { signal });
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
       return response.json();
     };
@@ -269,6 +308,10 @@ document.addEventListener("submit", (event) => {
     event.preventDefault();
     submit(event.target);
   }
+});
+
+document.addEventListener("formdata", ({ target }) => {
+  if (target instanceof HTMLFormElement && target.getAttribute("method")?.toLowerCase() === "post") rememberOptionsUrls(target);
 });
 
 document.addEventListener("input", ({ target }) => {

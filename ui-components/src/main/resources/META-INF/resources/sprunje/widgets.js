@@ -6,7 +6,7 @@ const $ = Reflect.get(window, "jQuery");
 // By the page's own URL for it, version and all, so that it is not loaded a second time.
 const kit = document.querySelector('script[src*="/sprunje/sprunje.js"]')?.getAttribute("src");
 /** @type {typeof import("./sprunje.js")} */
-const { dependents, parentFilters } = await import(kit ?? "./sprunje.js");
+const { asking, carried, dependents, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
 
 /**
  * Shows what the server said was wrong; with no reply, hides that again.
@@ -23,7 +23,7 @@ function report(widget, reply) {
 
 /** @param {HTMLTableElement} table */
 function tablesorter(table) {
-  const { url, size, sortedBy, descending } = table.dataset;
+  const { url = "", size, sortedBy, descending } = table.dataset;
   const pager = $(document.getElementById(`${table.id}-pager`));
   $(table)
     .tablesorter({
@@ -35,9 +35,8 @@ function tablesorter(table) {
       size: Number(size),
       savePages: false,
       output: pager.attr("data-output"),
-      ajaxUrl: `${url}&page={page}&size={size}&{sortList:col}&{filterList:fcol}`,
-      // The plugin leaves brackets raw, and Tomcat refuses those before any filter runs.
-      customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ raw) => raw.replace(/[[\]]/g, encodeURIComponent),
+      ajaxUrl: "page={page}&size={size}&{sortList:col}&{filterList:fcol}",
+      customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ query) => asking(url, query),
       ajaxObject: {
         dataType: "json",
         complete: (/** @type {{status: number, statusText: string}} */ reply) => report(table, reply.status === 200 ? undefined : reply),
@@ -48,11 +47,11 @@ function tablesorter(table) {
 
 /** @param {HTMLTableElement} table */
 function dataTables(table) {
-  const { url, size, sizes, sortedBy, descending } = table.dataset;
+  const { url = "", size, sizes, sortedBy, descending } = table.dataset;
   $(table).DataTable({
     serverSide: true,
     processing: true,
-    ajax: url,
+    ajax: { url, data: (/** @type {object} */ sent) => carried(url, $.param(sent)) },
     pageLength: Number(size),
     lengthMenu: sizes?.split(",").map(Number),
     order: Number(sortedBy) < 0 ? [] : [[Number(sortedBy), descending === "true" ? "desc" : "asc"]],
@@ -73,11 +72,14 @@ function dataTables(table) {
 
 /** @param {HTMLSelectElement} select */
 function select2(select) {
+  const url = optionsUrl(select);
   $(select).select2({
     width: "100%",
     allowClear: !select.required,
     ajax: {
-      url: () => `${select.dataset.sprunjeSelect2}?${parentFilters(select)}`,
+      url,
+      data: (/** @type {{term?: string, page?: number}} */ { term = "", page = 1 }) =>
+        carried(url, `${new URLSearchParams([...parentFilters(select), ["q", term], ["page", `${page}`]])}`),
       dataType: "json",
       delay: 250,
     },

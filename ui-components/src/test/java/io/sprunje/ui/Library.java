@@ -48,9 +48,10 @@ import org.thymeleaf.web.servlet.JakartaServletWebApplication;
 final class Library extends HttpServlet {
   static final String MARKUP = "<b>Tom & \"Jerry\"</b>";
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
+  static final Sprunje<Book> BOOKS = Sprunje.of("books", Book.class, Library::declare);
+  static final EntityManagerFactory FACTORY = stock();
   private static final String URL = start();
 
-  private final EntityManagerFactory factory;
   private final TemplateEngine engine = new TemplateEngine();
 
   /** A rendered page, whose links can be followed. */
@@ -74,7 +75,6 @@ final class Library extends HttpServlet {
   }
 
   private Library(SprunjeFilter filter) {
-    factory = filter.entityManagerFactory();
     StandardMessageResolver messages = new StandardMessageResolver();
     messages.addDefaultMessage("sprunje.table.books.kilos", "Weight");
     messages.addDefaultMessage("sprunje.empty", "The shelves are bare.");
@@ -119,7 +119,7 @@ final class Library extends HttpServlet {
       render(request, response);
       return;
     }
-    try (EntityManager manager = factory.createEntityManager()) {
+    try (EntityManager manager = FACTORY.createEntityManager()) {
       manager.getTransaction().begin();
       manager
           .createQuery("UPDATE Book b SET b.title = :title WHERE b.id = 1")
@@ -168,7 +168,7 @@ final class Library extends HttpServlet {
         + "/app/page";
   }
 
-  private static SprunjeFilter filter() {
+  private static EntityManagerFactory stock() {
     EntityManagerFactory factory =
         new PersistenceConfiguration("library")
             .managedClass(Book.class)
@@ -180,12 +180,15 @@ final class Library extends HttpServlet {
     factory.runInTransaction(
         manager ->
             IntStream.rangeClosed(1, 1_200).mapToObj(Library::book).forEach(manager::persist));
-    Sprunje<Book> books = Sprunje.of("books", Book.class, Library::declare);
-    return SprunjeFilter.builder(factory)
-        .table(books, Access.everyone())
-        .table(books.named("none").extendQuery(q -> q.where(q.equal("id", 0))), Access.everyone())
-        .table(books.named("private"), Access.signedIn())
-        .table(books.named("guest"), (request, table) -> table.without("copies", "shelf"))
+    return factory;
+  }
+
+  private static SprunjeFilter filter() {
+    return SprunjeFilter.builder(FACTORY)
+        .table(BOOKS, Access.everyone())
+        .table(BOOKS.named("none").extendQuery(q -> q.where(q.equal("id", 0))), Access.everyone())
+        .table(BOOKS.named("private"), Access.signedIn())
+        .table(BOOKS.named("guest"), (request, table) -> table.without("copies", "shelf"))
         .enable(Protocol.select2(), Protocol.tablesorter())
         .borrowEntityManager(request -> (EntityManager) request.getAttribute("manager"))
         .build();

@@ -122,8 +122,8 @@ class TableTest {
 
     assertThat(page.texts("th")).containsExactly("ID", "Shelf");
     assertThat(page.texts(".sprunje-columns label")).containsExactly("Title", "ID", "Shelf");
-    assertThat(page.href(".sprunje-download"))
-        .isEqualTo("/app/data/books?search=9&sorts[id]=desc&fields=id,shelf&format=csv");
+    assertThat(page.follow(".sprunje-download").html().text())
+        .contains("id,shelf 1199,Sea 1198,Law");
     assertThat(table(BOOKS + ".columns('title', 'id', 'shelf').optional('shelf')", "").texts("th"))
         .containsExactly("Title", "ID");
   }
@@ -152,8 +152,25 @@ class TableTest {
     Library.Visit page = table(BOOKS + ".where('shelf', 'Art')", "?filters[id][lte]=9");
 
     assertThat(page.text(".sprunje-summary")).isEqualTo("1–3 of 3 (filtered from 400)");
-    assertThat(page.href(".sprunje-download")).contains("filters[shelf][eq]=Art");
+    assertThat(page.follow(".sprunje-download").html().text().split(",Art,")).hasSize(4);
     assertThat(page.html().select("#sprunje-books-filter-shelf")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'shelf', ''",
+        "'shelf', ' '",
+        "'shelf', null",
+        "'id', ''",
+        "'binding', ''",
+        "'id', null"
+      })
+  void aConditionWithNoValueShowsAndExportsNoRow(String arguments) {
+    Library.Visit page = table(BOOKS + ".columns('title').where(" + arguments + ")", "");
+
+    assertThat(page.text("tbody")).isEqualTo("The shelves are bare.");
+    assertThat(page.follow(".sprunje-download").html().text()).endsWith("title");
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.sprunje.servlet.internal.datatables;
 
 import io.sprunje.Sprunje;
 import io.sprunje.internal.format.Json;
+import io.sprunje.request.Condition;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Words;
 import io.sprunje.result.SprunjeResult;
@@ -20,13 +21,18 @@ public final class DataTablesEndpoint implements Endpoint {
 
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
-    Sprunje<?> table = exchange.table(path.get(0));
+    answer(exchange.table(path.get(0)), Condition.and(), exchange);
+  }
+
+  /** Answers for any table, with only the rows that pass a condition of the server's. */
+  public static void answer(Sprunje<?> table, Condition fixed, Exchange exchange)
+      throws IOException {
     exchange.spendOnFields(table);
     long draw = exchange.problems().read(exchange.parameters(), "draw", Words::natural).orElse(0L);
     SprunjeRequest request =
         new DataTablesParser(exchange, exchange.schema(table))
             .parse(exchange.nativeRequest("filters", "fields", "tz").withListable(false));
-    SprunjeResult result = exchange.run(table, request);
+    SprunjeResult result = exchange.run(table, request.where(fixed));
     exchange.sendJson(
         result,
         json -> {

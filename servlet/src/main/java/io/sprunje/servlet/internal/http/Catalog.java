@@ -6,6 +6,7 @@ import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.model.Table;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Settings;
 import io.sprunje.servlet.access.Access;
@@ -96,6 +97,47 @@ public final class Catalog {
         return entry(name).forWriting(request);
       }
     };
+  }
+
+  /**
+   * A table that the application has made, as one caller may see it. If its name is registered,
+   * that table's rule applies on top of its own scope.
+   */
+  public <T> Sprunje<T> grant(Sprunje<T> passed, HttpServletRequest request) {
+    @SuppressWarnings("unchecked") // Its entity is checked before its rule is used.
+    Entry<T> entry = (Entry<T>) tables.get(passed.name());
+    if (entry == null) {
+      return passed.among(grantedTo(request));
+    }
+    // This request's own copy, which no other thread can bind again between the two looks at it.
+    Sprunje<T> own = passed.named(passed.name());
+    Table before = bound(own);
+    if (!before.entity().equals(bound(entry.table()).entity())) {
+      throw new DeclarationException(
+          "\"%s\" is registered as a table of another entity. Rename this one with named()."
+              .formatted(passed.name()));
+    }
+    Sprunje<T> granted = new Entry<>(own, entry.access(), null).forReading(request);
+    Table after = bound(granted);
+    if (!after.scopes().containsAll(before.scopes())
+        || !after.hidden().containsAll(before.hidden())) {
+      throw new DeclarationException(
+          "The access rule of \"%s\" drops the scope of the table that it is given. Make it return that table, or a copy of it."
+              .formatted(passed.name()));
+    }
+    return granted.among(grantedTo(request));
+  }
+
+  /** Whether a table has just the rows and fields of the one that is registered under a name. */
+  public boolean isWhole(String name, Sprunje<?> table) {
+    Table registered = bound(entry(name).table());
+    Table other = bound(table);
+    return other.scopes().equals(registered.scopes())
+        && other.declared().equals(registered.declared());
+  }
+
+  private Table bound(Sprunje<?> table) {
+    return (Table) table.schema(factory());
   }
 
   private Entry<?> entry(String name) {

@@ -39,9 +39,15 @@ public final class Select2Endpoint implements Endpoint {
 
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
-    Sprunje<?> table = exchange.table(path.get(0));
-    OptionRequest source =
-        path.size() == 1 ? OptionRequest.ofRows() : OptionRequest.ofField(path.get(1));
+    answer(
+        exchange.table(path.get(0)),
+        path.size() == 1 ? OptionRequest.ofRows() : OptionRequest.ofField(path.get(1)),
+        exchange);
+  }
+
+  /** Answers for any table, registered or not. */
+  public static void answer(Sprunje<?> table, OptionRequest source, Exchange exchange)
+      throws IOException {
     Options options =
         table.options(exchange.manager(), read(source, exchange), exchange.settings());
     exchange.sendJson(json -> write(json, options));

@@ -33,7 +33,12 @@ public final class TablesorterEndpoint implements Endpoint {
 
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
-    Sprunje<?> table = exchange.table(path.get(0));
+    answer(exchange.table(path.get(0)), Condition.and(), exchange);
+  }
+
+  /** Answers for any table, with only the rows that pass a condition of the server's. */
+  public static void answer(Sprunje<?> table, Condition fixed, Exchange exchange)
+      throws IOException {
     exchange.spendOnFields(table);
     SprunjeRequest shared = exchange.nativeRequest("fields", "page", "size", "filters", "tz");
     // Not the request's own list, which drops a repeated field and so would shift the positions.
@@ -44,7 +49,8 @@ public final class TablesorterEndpoint implements Endpoint {
                 .distinct()
                 .flatMap(list -> Words.list(list).stream())
                 .toList();
-    SprunjeResult result = exchange.run(table, read(shared.withListable(false), fields, exchange));
+    SprunjeResult result =
+        exchange.run(table, read(shared.withListable(false), fields, exchange).where(fixed));
     exchange.sendJson(result, json -> write(json, result, fields));
   }
 

@@ -17,8 +17,12 @@ import io.sprunje.result.Option;
 import io.sprunje.result.Options;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.servlet.Protocol;
+import io.sprunje.servlet.internal.select2.Select2Endpoint;
+import io.sprunje.ui.internal.fetch.Reply;
+import io.sprunje.ui.internal.fetch.Search;
 import io.sprunje.ui.internal.page.Formats;
 import io.sprunje.ui.internal.page.Page;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +37,12 @@ public final class DropdownModel {
   private final Page page;
   private final DropdownOptions options;
   private final String id;
+  private final String target;
   private final List<Entry> entries = new ArrayList<>();
   private final @Nullable String refusal;
   private @Nullable String error;
   private boolean more;
+  private boolean whole;
 
   /** One option. */
   public record Entry(String value, String text, boolean chosen) {}
@@ -47,16 +53,30 @@ public final class DropdownModel {
     this.options = options;
     this.id = page.uniqueId("sprunje-dropdown-" + options.name.replaceAll("[^\\w-]", "-"));
     if (select2 || options.remote || !options.parents.isEmpty()) {
-      page.require(Protocol.select2(), "select2");
+      page.require(options.source, Protocol.select2(), "select2");
     }
-    this.refusal = page.attempt(() -> read(page.table(options.table), select2));
+    this.target = page.uniqueKey(options.name + ".options");
+    Search search = page.search();
+    if (search != null) {
+      search.offer(target, this::answer);
+    }
+    this.refusal =
+        search == null ? page.attempt(() -> read(page.table(options.source), select2)) : null;
     page.choices()
         .put(options.name, entries.stream().filter(Entry::chosen).map(Entry::value).toList());
   }
 
+  private void answer(Reply reply) throws IOException {
+    Select2Endpoint.answer(page.table(options.source), all(), reply.exchange(reply.asked()));
+  }
+
+  private OptionRequest all() {
+    return options.field == null ? OptionRequest.ofRows() : OptionRequest.ofField(options.field);
+  }
+
   private void read(Sprunje<?> table, boolean onlySelected) {
-    OptionRequest all =
-        options.field == null ? OptionRequest.ofRows() : OptionRequest.ofField(options.field);
+    whole = page.isWhole(options.source, table);
+    OptionRequest all = all();
     List<String> wanted = wanted();
     // Asked for apart, as they may lie beyond the first options; what no longer fits is dropped.
     List<Option> chosen =
@@ -158,7 +178,15 @@ public final class DropdownModel {
         : Math.min(page.settings().get(Limit.OPTIONS), page.settings().get(Limit.PAGE_SIZE));
   }
 
+  /** Whether the page is the answer to a form, so that a GET of its URL may be another page. */
+  public boolean posted() {
+    return page.posted();
+  }
+
   public String url() {
+    if (!whole) {
+      return page.fetchUrl(page.parameters(), target);
+    }
     return page.api(
         "select2/" + options.table + (options.field == null ? "" : "/" + options.field),
         Parameters.NONE);

@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.dropdown;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sprunje.ui.internal.page.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An author's choices for one dropdown. {@code DropdownView} sets and explains them. */
 public final class DropdownOptions {
+  public final Source source;
   public final String table;
   public final @Nullable String field;
 
@@ -23,8 +25,9 @@ public final class DropdownOptions {
   public boolean required;
   public boolean remote;
 
-  public DropdownOptions(String table, @Nullable String field, Map<String, String> classes) {
-    this.table = table;
+  public DropdownOptions(Source source, @Nullable String field, Map<String, String> classes) {
+    this.source = source;
+    this.table = source.name();
     this.field = field;
     this.classes = classes;
     this.name = requireNonNullElse(field, table);

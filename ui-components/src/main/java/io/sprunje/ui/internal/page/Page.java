@@ -11,8 +11,8 @@ import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.servlet.access.AccessDeniedException;
+import io.sprunje.ui.internal.fetch.Search;
 import jakarta.persistence.EntityManager;
-import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
@@ -37,6 +37,7 @@ public final class Page {
   private final Problems malformed = new Problems();
   private final Parameters parameters;
   private final Set<String> printed = new HashSet<>();
+  private final Map<String, Integer> keys = new HashMap<>();
   private final Map<String, String> prefixes = new HashMap<>();
   private final Map<String, List<String>> choices = new HashMap<>();
 
@@ -53,10 +54,9 @@ public final class Page {
     this.request = (HttpServletRequest) exchange.getNativeRequestObject();
     this.response = (HttpServletResponse) exchange.getNativeResponseObject();
     this.messages = new Messages(this.context);
-    Object forwarded = request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING);
     this.parameters =
-        Parameters.parse(
-            forwarded instanceof String query ? query : request.getQueryString(), malformed);
+        Parameters.parse(Search.queryOf(request), malformed)
+            .without(p -> p.name().equals(Search.TARGET) || p.name().equals(Search.QUERY));
   }
 
   public Messages messages() {
@@ -85,6 +85,21 @@ public final class Page {
   /** An id that no earlier call gave. */
   public String uniqueId(String wanted) {
     return once("#" + wanted) ? wanted : uniqueId(wanted + "-");
+  }
+
+  /** A name for a URL to find a fragment by, which each rendering of the page gives alike. */
+  public String uniqueKey(String wanted) {
+    int count = keys.merge(wanted, 1, Integer::sum);
+    return count == 1 ? wanted : wanted + "*" + count;
+  }
+
+  /** The search that this rendering is for, or null if a visitor is to see it. */
+  public @Nullable Search search() {
+    return Search.within(request);
+  }
+
+  public boolean posted() {
+    return !List.of("GET", "HEAD").contains(request.getMethod());
   }
 
   /** The prefix of a table's parameters: none for the page's first table. */
@@ -118,17 +133,32 @@ public final class Page {
     return query.all().isEmpty() ? url : url + "?" + query.encode();
   }
 
-  /** Fails with the fix if a fragment's protocol is switched off. */
-  public void require(Protocol protocol, String factory) {
-    if (!filter.serves(protocol)) {
+  /** The page's own URL, made to ask one of its fragments for something other than HTML. */
+  public String fetchUrl(Parameters query, String target) {
+    return "?" + query.plus(Search.TARGET, target).encode();
+  }
+
+  /** Fails with the fix if the API may be asked for a table, and the protocol is switched off. */
+  public void require(Source source, Protocol protocol, String factory) {
+    if (source.passed() == null && !filter.serves(protocol)) {
       throw new DeclarationException(
           "This fragment needs enable(Protocol." + factory + "()) on the filter.");
     }
   }
 
   /** A table as its access rule grants it to the visitor. */
-  public Sprunje<?> table(String name) {
-    return filter.table(name, request);
+  public Sprunje<?> table(Source source) {
+    Sprunje<?> passed = source.passed();
+    return passed == null
+        ? filter.table(source.name(), request)
+        : filter.internal().grant(passed, request);
+  }
+
+  /**
+   * Whether nothing has narrowed a granted table, so that the API has no more of it than the page.
+   */
+  public boolean isWhole(Source source, Sprunje<?> granted) {
+    return source.passed() == null && filter.internal().isWhole(source.name(), granted);
   }
 
   public TableSchema schema(Sprunje<?> table) {

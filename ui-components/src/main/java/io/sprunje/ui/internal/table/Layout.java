@@ -2,10 +2,7 @@ package io.sprunje.ui.internal.table;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
-import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Limit;
-import io.sprunje.request.Parameter;
-import io.sprunje.request.Parameters;
 import io.sprunje.request.Window;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
@@ -21,7 +18,7 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
   private static final int USUAL_SIZE = 25;
 
   static Layout of(Page page, TableOptions options) {
-    Sprunje<?> table = page.table(options.table);
+    Sprunje<?> table = page.table(options.source);
     Layout layout = new Layout(page, options, table, page.schema(table));
     layout.checkNames();
     return layout;
@@ -127,17 +124,5 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
   int usualSize() {
     int declared = schema.defaultSize() == Window.ALL ? USUAL_SIZE : schema.defaultSize();
     return Math.min(options.size > 0 ? options.size : declared, largestSize());
-  }
-
-  /** The author's own conditions, as native parameters. */
-  Parameters fixed() {
-    return new Parameters(
-        options.fixed.entrySet().stream()
-            .map(
-                each ->
-                    new Parameter(
-                        "filters[" + each.getKey() + "][eq]",
-                        Texts.of(each.getValue(), page.settings().zone())))
-            .toList());
   }
 }

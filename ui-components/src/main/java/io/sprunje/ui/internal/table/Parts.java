@@ -2,9 +2,9 @@ package io.sprunje.ui.internal.table;
 
 import static java.util.stream.Collectors.joining;
 
-import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
 import io.sprunje.ui.internal.page.Messages;
+import io.sprunje.ui.internal.page.Page;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Everything that the fragments of a table print, from one reading of it. */
 public final class Parts {
   private final String id;
+  private final String key;
   private final Reading reading;
   private final Controls controls;
   private final Sorting sorting;
@@ -23,8 +24,9 @@ public final class Parts {
   private final List<Control> row;
   private final List<Control> panel;
 
-  Parts(String id, Reading reading) {
+  Parts(String id, String key, Reading reading) {
     this.id = id;
+    this.key = key;
     this.reading = reading;
     this.controls = new Controls(id, reading);
     this.sorting = new Sorting(reading);
@@ -102,29 +104,14 @@ public final class Parts {
 
   /** Downloads of the current view: its filters, order and columns, on all pages. */
   public List<Link> exports() {
-    Layout layout = reading.layout;
-    String fields =
-        reading.shown().stream()
-            .filter(name -> layout.output(name).isPresent())
-            .collect(joining(","));
-    Parameters view =
-        reading
-            .state
-            .firstPage()
-            .without(List.of("size", "count"))
-            .set("fields", fields)
-            .own()
-            .plus(layout.fixed());
-    Messages messages = layout.page().messages();
-    return Stream.of(Format.values())
-        .filter(format -> format.isExport() && format.isAvailable())
+    Page page = reading.layout.page();
+    Messages messages = page.messages();
+    Parameters view = new Parameters(Replies.allPages(reading.state).inUrl());
+    return Replies.exportFormats().stream()
         .map(
             format -> {
               String name = messages.get("export." + format.extension());
-              String href =
-                  layout
-                      .page()
-                      .api(layout.options().table, view.plus("format", format.extension()));
+              String href = page.fetchUrl(view, key + format.extension());
               return new Link(name, href, messages.get("export", name));
             })
         .toList();

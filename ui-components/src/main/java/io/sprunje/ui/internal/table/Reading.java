@@ -70,7 +70,10 @@ final class Reading {
       return result.count().orElseThrow();
     }
     SprunjeRequest fixed =
-        SprunjeRequest.parse(layout.fixed()).withWindow(Window.page(0, 1)).withListable(false);
+        SprunjeRequest.create()
+            .where(Fixed.of(layout))
+            .withWindow(Window.page(0, 1))
+            .withListable(false);
     return layout.page().read(manager -> run(manager, fixed)).countFiltered().orElseThrow();
   }
 
@@ -129,7 +132,7 @@ final class Reading {
   }
 
   private SprunjeRequest request() {
-    SprunjeRequest request = SprunjeRequest.parse(state.own().plus(layout.fixed()));
+    SprunjeRequest request = SprunjeRequest.parse(state.own()).where(Fixed.of(layout));
     Window window = request.window();
     int size =
         window.size() == Window.ALL

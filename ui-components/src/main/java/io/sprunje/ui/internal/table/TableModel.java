@@ -1,6 +1,8 @@
 package io.sprunje.ui.internal.table;
 
+import io.sprunje.request.Format;
 import io.sprunje.servlet.Protocol;
+import io.sprunje.ui.internal.fetch.Search;
 import io.sprunje.ui.internal.page.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,10 @@ public final class TableModel {
   private final Page page;
   private final TableOptions options;
   private final String prefix;
+
+  /** What the names of its exports and its plugin's rows start with. */
+  private final String key;
+
   private @Nullable Parts parts;
   private @Nullable Widget widget;
   private @Nullable String refusal;
@@ -17,6 +23,7 @@ public final class TableModel {
     this.page = page;
     this.options = options;
     this.prefix = options.prefix == null ? page.prefix(options.table) : options.prefix;
+    this.key = page.uniqueKey(parameterPrefix() + options.table) + ".";
   }
 
   public String id() {
@@ -36,24 +43,57 @@ public final class TableModel {
     return page.messages().get(key, caption());
   }
 
-  /** The table's contents, or null if there is a {@link #refusal} instead. */
+  /**
+   * The table's contents, or null if there is a {@link #refusal} instead, or nobody to see them.
+   */
   public @Nullable Parts parts() {
-    if (parts == null && refusal == null) {
-      UrlState state = UrlState.of(prefix.isEmpty() ? "" : prefix + ".", page.parameters());
-      refusal =
-          page.attempt(() -> parts = new Parts(id(), new Reading(Layout.of(page, options), state)));
+    Search search = page.search();
+    // What is searched for may be a dropdown in a cell.
+    boolean needed = search == null || (!options.cells.isEmpty() && search.goesOnBeyond(key));
+    if (needed && parts == null && refusal == null) {
+      refusal = page.attempt(() -> parts = new Parts(id(), key, new Reading(layout(), state())));
     }
     return parts;
   }
 
-  /** The start of a plugin's table, or null if there is a {@link #refusal} instead. */
+  /** The contents, for one fragment. Only a page that shows the export links answers them. */
+  public @Nullable Parts partsFor(String fragment) {
+    Search search = page.search();
+    if (search != null && fragment.equals("exports")) {
+      for (Format format : Replies.exportFormats()) {
+        search.offer(
+            key + format.extension(), reply -> Replies.export(layout(), state(), format, reply));
+      }
+    }
+    return parts();
+  }
+
+  /** The start of a plugin's table, or null as for {@link #parts}. */
   public @Nullable Widget widget(String plugin) {
     boolean tablesorter = plugin.equals("tablesorter");
     page.require(
+        options.source,
         tablesorter ? Protocol.tablesorter() : Protocol.dataTables(),
         tablesorter ? plugin : "dataTables");
-    refusal = page.attempt(() -> widget = Widget.of(Layout.of(page, options), plugin));
+    Search search = page.search();
+    if (search == null) {
+      refusal = page.attempt(() -> widget = Widget.of(layout(), plugin, key + plugin));
+    } else {
+      search.offer(key + plugin, reply -> Replies.widget(layout(), tablesorter, reply));
+    }
     return widget;
+  }
+
+  private Layout layout() {
+    return Layout.of(page, options);
+  }
+
+  private UrlState state() {
+    return UrlState.of(parameterPrefix(), page.parameters());
+  }
+
+  private String parameterPrefix() {
+    return prefix.isEmpty() ? "" : prefix + ".";
   }
 
   public @Nullable String refusal() {

@@ -1,6 +1,7 @@
 package io.sprunje.ui.internal.table;
 
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.page.Source;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** An author's choices for one table on one page. {@code TableView} sets and explains them. */
 public final class TableOptions {
+  public final Source source;
   public final String table;
   public final Map<String, String> headings = new HashMap<>();
   public final Map<String, Page.Fragment> cells = new LinkedHashMap<>();
   public final Map<String, String> patterns = new HashMap<>();
-  public final Map<String, Object> fixed = new LinkedHashMap<>();
+  public final Map<String, @Nullable Object> fixed = new LinkedHashMap<>();
   public Map<String, String> classes;
   public List<String> columns = List.of();
   public Set<String> optional = Set.of();
@@ -26,8 +28,9 @@ public final class TableOptions {
   public @Nullable String caption;
   public @Nullable String prefix;
 
-  public TableOptions(String table, Map<String, String> classes) {
-    this.table = table;
+  public TableOptions(Source source, Map<String, String> classes) {
+    this.source = source;
+    this.table = source.name();
     this.classes = classes;
   }
 }

@@ -1,7 +1,9 @@
 package io.sprunje.ui.internal.table;
 
+import io.sprunje.request.Parameters;
 import io.sprunje.request.SortKey;
 import io.sprunje.schema.FieldSchema;
+import io.sprunje.ui.internal.page.Page;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +24,7 @@ public record Widget(
   /** One column. */
   public record Heading(FieldSchema field, String text) {}
 
-  static Widget of(Layout layout, String protocol) {
+  static Widget of(Layout layout, String protocol, String target) {
     List<String> names = layout.usualFields();
     Set<Integer> sizes = new TreeSet<>(layout.options().sizes);
     sizes.add(layout.usualSize());
@@ -32,11 +34,7 @@ public record Widget(
             .findFirst()
             .filter(key -> layout.schema().names(FieldSchema::sortable).contains(key.field()));
     return new Widget(
-        layout
-            .page()
-            .api(
-                protocol + "/" + layout.options().table,
-                layout.fixed().plus("fields", String.join(",", names))),
+        url(layout, protocol, target),
         names.stream()
             .map(name -> new Heading(layout.output(name).orElseThrow(), layout.heading(name)))
             .toList(),
@@ -44,5 +42,15 @@ public record Widget(
         List.copyOf(sizes),
         first.map(key -> names.indexOf(key.field())).orElse(-1),
         first.filter(SortKey::descending).isPresent());
+  }
+
+  private static String url(Layout layout, String protocol, String target) {
+    Page page = layout.page();
+    TableOptions options = layout.options();
+    return options.fixed.isEmpty() && page.isWhole(options.source, layout.table())
+        ? page.api(
+            protocol + "/" + options.table,
+            Parameters.NONE.plus("fields", String.join(",", layout.usualFields())))
+        : page.fetchUrl(page.parameters(), target);
   }
 }
