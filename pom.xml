@@ -15,6 +15,7 @@
     <module>servlet</module>
     <module>ui-components</module>
     <module>demo-webapp</module>
+    <module>addons/spring-boot-starter</module>
   </modules>
 
   <properties>
