@@ -65,10 +65,11 @@ public final class ConnectionLimit implements AutoCloseable {
     try {
       if (old == null) {
         return;
-      } else if (!old.connection().isClosed()) {
+      } else if (!old.connection().isClosed() || !work.provider().isJta(work.manager())) {
+        // A closed connection too, as a limit may have a thread to stop.
         old.limit().lift(old.connection());
-      } else if (work.provider().isJta(work.manager())) {
-        // There, the handle of a connection can be closed while its transaction goes on.
+      } else {
+        // Under JTA, the handle of a connection can be closed while its transaction goes on.
         work.provider()
             .withConnection(
                 work.manager(),
