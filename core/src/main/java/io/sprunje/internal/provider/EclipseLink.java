@@ -29,6 +29,7 @@ import org.eclipse.persistence.sessions.DatabaseRecord;
 import org.eclipse.persistence.sessions.SessionEvent;
 import org.eclipse.persistence.sessions.SessionEventAdapter;
 import org.eclipse.persistence.sessions.server.ServerSession;
+import org.eclipse.persistence.transaction.JTATransactionController;
 import org.jspecify.annotations.Nullable;
 
 /** EclipseLink's sessions and mappings. */
@@ -138,6 +139,14 @@ final class EclipseLink implements Provider {
   @Override
   public boolean isJta(EntityManager manager) {
     return manager.unwrap(AbstractSession.class).hasExternalTransactionController();
+  }
+
+  @Override
+  public Optional<Jta> jta(EntityManager manager) {
+    return manager.unwrap(AbstractSession.class).getExternalTransactionController()
+            instanceof JTATransactionController jta
+        ? Optional.of(new Jta(jta.getTransactionManager()))
+        : Optional.empty();
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.hibernate.SessionEventListener;
 import org.hibernate.SessionFactory;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.engine.transaction.jta.platform.spi.JtaPlatform;
 import org.hibernate.internal.FilterImpl;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.EntityValuedModelPart;
@@ -146,6 +147,13 @@ final class Hibernate implements Provider {
   @Override
   public boolean isJta(EntityManager manager) {
     return session(manager).getTransactionCoordinator().getTransactionCoordinatorBuilder().isJta();
+  }
+
+  @Override
+  public Optional<Jta> jta(EntityManager manager) {
+    JtaPlatform platform =
+        session(manager).getSessionFactory().getServiceRegistry().getService(JtaPlatform.class);
+    return Optional.ofNullable(platform).map(JtaPlatform::retrieveTransactionManager).map(Jta::new);
   }
 
   @Override

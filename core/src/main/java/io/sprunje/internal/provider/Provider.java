@@ -77,6 +77,11 @@ public interface Provider {
     }
   }
 
+  /** The transaction manager of a JTA unit, if the provider gives it out. */
+  default Optional<Jta> jta(EntityManager manager) {
+    return Optional.empty();
+  }
+
   /** Makes sure that the transaction which the manager has joined cannot commit. */
   default void markForRollback(EntityManager manager) {
     manager.getTransaction().setRollbackOnly();

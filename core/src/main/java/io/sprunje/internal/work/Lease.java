@@ -1,5 +1,7 @@
 package io.sprunje.internal.work;
 
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.provider.Jta;
 import io.sprunje.internal.provider.Provider;
 import io.sprunje.internal.provider.Transaction;
 import jakarta.persistence.EntityManager;
@@ -42,14 +44,38 @@ public record Lease(EntityManager manager, boolean own) implements AutoCloseable
   }
 
   /** This manager for as long as it is open, and from then on one that sees the same rows. */
-  Supplier<Lease> forLater(Provider provider) {
-    Supplier<EntityManager> successors = provider.successors(manager);
+  Supplier<Lease> forLater() {
+    Supplier<EntityManager> successors = provider().successors(manager);
     return () -> manager.isOpen() ? new Lease(manager, false) : new Lease(successors.get(), true);
   }
 
+  /** Whether it is in a transaction, having joined any that JTA began after it was opened. */
+  boolean joins() {
+    // Asked to join when there is none, EclipseLink would begin one that nobody ends.
+    if (!manager.isJoinedToTransaction()
+        && provider().isJta(manager)
+        && provider().jta(manager).filter(Jta::isOpen).isPresent()) {
+      manager.joinTransaction();
+    }
+    return manager.isJoinedToTransaction();
+  }
+
   Transaction begin() {
+    if (provider().isJta(manager)) {
+      return provider()
+          .jta(manager)
+          .orElseThrow(
+              () ->
+                  new DeclarationException(
+                      "A write through this JTA persistence unit needs a transaction that is already open."))
+          .begin(manager);
+    }
     Optional<Transaction> known = SPRING ? Spring.begin(manager) : Optional.empty();
     return known.orElseGet(() -> Transaction.begin(manager));
+  }
+
+  private Provider provider() {
+    return Provider.of(manager.getMetamodel());
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.sprunje.internal.work;
 
-import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.database.TimeLimit;
 import io.sprunje.internal.provider.Transaction;
 import io.sprunje.request.CountCache;
@@ -28,7 +27,7 @@ public final class Transactions {
   public static <V> V write(UnitOfWork work, Function<ConnectionLimit, V> writes) {
     EntityManager manager = work.manager();
     Runnable clear = () -> work.settings().cache().ifPresent(CountCache::clear);
-    if (manager.isJoinedToTransaction()) {
+    if (work.lease().joins()) {
       // Until the commit, others still read the old rows, and may put them in the cache.
       if (work.settings().cache().isPresent()) {
         work.provider().afterCommit(manager, clear);
@@ -39,9 +38,6 @@ public final class Transactions {
         quietly(() -> work.provider().markForRollback(manager), e);
         throw e;
       }
-    } else if (work.provider().isJta(manager)) {
-      throw new DeclarationException(
-          "A write through a JTA persistence unit needs a transaction that is already open.");
     }
     Transaction own = work.waitFor(seconds -> work.lease().begin());
     try {

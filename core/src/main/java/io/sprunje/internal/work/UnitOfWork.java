@@ -69,7 +69,7 @@ public final class UnitOfWork implements AutoCloseable {
 
   /** Continues this one after it has been closed, for rows that are read later. */
   public Supplier<UnitOfWork> forLater() {
-    Supplier<Lease> later = lease().forLater(provider);
+    Supplier<Lease> later = lease().forLater();
     return () -> new UnitOfWork(later.get(), settings, tally);
   }
 
