@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.sprunje.Sprunje;
 import io.sprunje.harness.Schema;
 import io.sprunje.harness.Units;
+import io.sprunje.harness.Warnings;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
@@ -38,7 +39,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.hibernate.annotations.JdbcTypeCode;
@@ -273,11 +273,7 @@ class ColumnTest {
     EntityManagerFactory factory = samples("TEXT", "(id, celsius) VALUES (1, 283), (2, 293)");
     Sprunje<Sample> table =
         Sprunje.of("t", Sample.class, fields -> fields.add("celsius").totals(Total.SUM));
-    List<String> warnings = new ArrayList<>();
-    Logger log = Logger.getLogger("io.sprunje");
-    log.setFilter(entry -> !warnings.add(entry.getMessage()));
-    table.check(factory);
-    log.setFilter(null);
+    List<String> warnings = Warnings.during(() -> table.check(factory));
 
     assertThat(warnings)
         .singleElement()
