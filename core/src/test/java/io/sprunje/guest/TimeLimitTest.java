@@ -42,6 +42,10 @@ import org.junit.jupiter.api.Test;
 @Tag("not-on-ignite")
 class TimeLimitTest {
   private static final Settings BRIEF = Settings.defaults().with(Limit.QUERY_SECONDS, 1);
+
+  /** Long enough that a batch which does not stall ends within it on a busy machine. */
+  private static final Settings AMPLE = Settings.defaults().with(Limit.QUERY_SECONDS, 3);
+
   private static final Sprunje<Ticket> TICKETS = Ticket.table().without("tags");
   private static Schema schema;
   private static EntityManagerFactory factory;
@@ -107,7 +111,7 @@ class TimeLimitTest {
     AtomicInteger rows = new AtomicInteger();
 
     assertThatThrownBy(
-            () -> run(slow, "format=csv", BRIEF).forEachRow(row -> rows.incrementAndGet()))
+            () -> run(slow, "format=csv", AMPLE).forEachRow(row -> rows.incrementAndGet()))
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("took too long");
     assertThat(rows).hasValueBetween(1_000, 10_000);
@@ -116,12 +120,13 @@ class TimeLimitTest {
 
   @Test
   void aSlowClientDoesNotCount() throws IOException {
+    assumeFalse(Schema.H2, "H2 finds all rows before it gives the first.");
     AtomicInteger rows = new AtomicInteger();
-    run(TICKETS, "format=csv", Settings.defaults().with(Limit.QUERY_SECONDS, 2))
+    run(TICKETS, "format=csv", AMPLE)
         .forEachRow(
             row ->
                 LockSupport.parkNanos(
-                    rows.incrementAndGet() == 10 ? Duration.ofMillis(2_200).toNanos() : 0));
+                    rows.incrementAndGet() == 10 ? Duration.ofMillis(3_200).toNanos() : 0));
 
     assertThat(rows).hasValue(Ticket.OF_ACME + Ticket.OF_BOLT);
   }

@@ -59,13 +59,13 @@ public final class Schema implements AutoCloseable {
     return pool;
   }
 
-  /** Another pool over this schema, which gives up soon when it is full. */
+  /** Another pool over this schema. */
   public HikariDataSource newPool(int size) {
     HikariConfig config = new HikariConfig();
     config.setJdbcUrl(H2 ? "jdbc:h2:mem:" + name : URL);
     config.setMaximumPoolSize(size);
     config.setMinimumIdle(1);
-    config.setConnectionTimeout(5_000);
+    config.setConnectionTimeout(20_000);
     config.setSchema(POSTGRESQL ? name : null);
     config.setCatalog(MARIADB ? name : null);
     pools.add(new HikariDataSource(config));

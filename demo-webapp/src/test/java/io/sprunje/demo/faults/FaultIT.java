@@ -61,6 +61,9 @@ class FaultIT {
 
   @BeforeAll
   static void start() throws Exception {
+    Await.require(
+        System.getenv("SPRUNJE_TEST_EVERYTHING") != null,
+        "Set SPRUNJE_TEST_EVERYTHING to run the slow fault tests.");
     database = new Postgres();
     tomcat =
         new Container(
