@@ -81,10 +81,12 @@ public record Database(HikariDataSource pool, EntityManagerFactory factory)
     // Tomcat has DriverManager look for drivers before any application's own are in sight.
     ServiceLoader.load(Driver.class).forEach(driver -> LOG.debug("Found {}", driver.getClass()));
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(
+    String url =
         requireNonNullElse(
             settings.url(),
-            IN_MEMORY + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE"));
+            IN_MEMORY + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE");
+    // MariaDB's driver serves MySQL too.
+    config.setJdbcUrl(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"));
     config.setUsername(settings.user());
     config.setPassword(settings.password());
     // A visitor is better served by a prompt 503 than by a long wait for a connection.
