@@ -40,7 +40,7 @@ final class EclipseLinkWritability implements Writability {
       }
       owner = mapping.getReferenceDescriptor();
     }
-    List<DatabaseField> columns = mapping == null ? List.of() : mapping.getFields();
+    List<DatabaseField> columns = mapping == null ? List.of() : fields(mapping, "getFields");
     return columns.isEmpty()
             || columns.stream().anyMatch(each -> isNew ? each.isInsertable() : each.isUpdatable())
         ? Effect.STORED
@@ -69,26 +69,41 @@ final class EclipseLinkWritability implements Writability {
     }
     List<DatabaseField> key = mapping.getReferenceDescriptor().getPrimaryKeyFields();
     RelationTableMechanism between = joinTable(mapping);
-    if (between != null && between.getTargetKeyFields().equals(key)) {
+    if (between != null && fields(between, "getTargetKeyFields").equals(key)) {
       return new LinkTable(
           false,
           count(
               session,
-              between.getTargetRelationKeyFields(),
-              between.getSourceRelationKeyFields(),
-              between.getSourceKeyFields()));
+              fields(between, "getTargetRelationKeyFields"),
+              fields(between, "getSourceRelationKeyFields"),
+              fields(between, "getSourceKeyFields")));
     } else if (mapping instanceof OneToManyMapping many) {
       return new LinkTable(
-          true, count(session, key, many.getTargetForeignKeyFields(), many.getSourceKeyFields()));
+          true,
+          count(
+              session,
+              key,
+              fields(many, "getTargetForeignKeyFields"),
+              fields(many, "getSourceKeyFields")));
     } else if (mapping instanceof OneToOneMapping one && between == null) {
       Map<DatabaseField, DatabaseField> columns = one.getTargetToSourceKeyFields();
-      boolean plain = columns.size() == 1 && key.size() == 1 && !one.getFields().isEmpty();
+      boolean plain = columns.size() == 1 && key.size() == 1 && !fields(one, "getFields").isEmpty();
       DatabaseField child = plain ? columns.get(key.get(0)) : null;
       return new LinkTable(
           false,
           child == null ? null : LinkTable.count(table(session, child), name(session, child)));
     }
     return LinkTable.UNKNOWN;
+  }
+
+  /** By name, as these getters give a Vector in EclipseLink 4 and a List in 5. */
+  @SuppressWarnings("unchecked") // Each gives fields.
+  private static List<DatabaseField> fields(Object owner, String getter) {
+    try {
+      return (List<DatabaseField>) owner.getClass().getMethod(getter).invoke(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static @Nullable RelationTableMechanism joinTable(DatabaseMapping mapping) {
