@@ -81,7 +81,14 @@ class StartUpTest extends AviaryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/api/owls", "/api/{name}", "/api/owls/listable", "/api/db/owls/{id}"})
+  @ValueSource(
+      strings = {
+        "/api/owls",
+        "/api/{name}",
+        "/api/owls/**",
+        "/api/owls/listable",
+        "/api/db/owls/{id}"
+      })
   void aTableMayNotTakeOverARoute(String route) {
     beside(route)
         .run(
@@ -97,7 +104,7 @@ class StartUpTest extends AviaryTest {
     "/{user}/{page}, true",
     "/api/keepers, false",
     "/**, false",
-    "/api/{*rest}, false"
+    "/api/{*rest}, true"
   })
   void aWiderRouteGetsAWarningAtMost(String route, boolean warned, CapturedOutput output) {
     beside(route).run(small -> assertThat(small).hasNotFailed());

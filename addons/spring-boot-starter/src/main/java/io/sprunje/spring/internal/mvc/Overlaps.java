@@ -23,33 +23,30 @@ final class Overlaps {
 
   /**
    * Throws for a route that the application made for the same paths. A wider one, such as {@code
-   * /{user}/{page}}, expects to lose some, and gets a warning. One for all the rest gets nothing.
+   * /{user}/{page}}, expects to lose some, and gets a warning.
    */
   static void report(String base, List<String> routes, ApplicationContext context) {
     List<String> taken = new ArrayList<>();
     for (Own own : ownRoutes(context)) {
       String pattern = own.pattern().replaceFirst("\\{\\*\\w+}$", "**");
+      boolean belowBase = pattern.startsWith(base + "/") && !pattern.equals(base + "/**");
       for (String route : routes) {
         String path = base + route;
-        boolean within = PATHS.match(path, pattern);
-        if (!within
-            && (pattern.endsWith("/**") || !PATHS.match(pattern, path.replace("/**", "")))) {
-          continue;
-        }
+        boolean narrower = PATHS.match(path, pattern);
+        boolean wider = !pattern.equals("/**") && PATHS.match(pattern, path.replace("/**", ""));
         String overlap =
-            "%s would take over %s from %s.".formatted(path, own.pattern(), own.handler());
-        if (within || (pattern.startsWith(base + "/") && !route.endsWith("/listable"))) {
+            "The table route %s would take over %s from %s."
+                .formatted(path, own.pattern(), own.handler());
+        if (narrower || (wider && belowBase && !route.endsWith("/listable"))) {
           taken.add(overlap);
-        } else {
-          LOG.warn("The table route {}", overlap);
+        } else if (wider) {
+          LOG.warn(overlap);
         }
       }
     }
     if (!taken.isEmpty()) {
       throw new DeclarationException(
-          "The table route "
-              + String.join(" ", taken)
-              + " Rename the table with named(), or set sprunje.path.");
+          String.join(" ", taken) + " Rename the table with named(), or set sprunje.path.");
     }
   }
 
