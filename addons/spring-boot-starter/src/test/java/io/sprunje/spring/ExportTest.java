@@ -29,7 +29,12 @@ class ExportTest extends AviaryTest {
 
   /** With a cause that Spring takes for a client's hanging up, as a lost database's can be. */
   @ParameterizedTest
-  @ValueSource(strings = {"/api/feathers", "/own/feathers"})
+  @ValueSource(
+      strings = {
+        "/api/feathers?format=csv",
+        "/own/feathers?format=csv",
+        "/pages/feathers?sprunje.fetch=feathers.csv"
+      })
   void anExportThatFailsMidwayBreaksTheConnection(String path) {
     feathers.atRow =
         id -> {
@@ -38,7 +43,7 @@ class ExportTest extends AviaryTest {
           }
         };
 
-    assertThatThrownBy(() -> fetch(path + "?format=csv")).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> fetch(path)).isInstanceOf(IOException.class);
   }
 
   @Test

@@ -22,6 +22,7 @@ class SecurityTest extends AviaryTest {
         "/api/flop/by_hook",
         "/pages/by_rule",
         "/pages/by_hook",
+        "/pages/by_hook?sprunje.fetch=by_hook.csv",
         "/api/staff",
         "/pages/staff"
       })

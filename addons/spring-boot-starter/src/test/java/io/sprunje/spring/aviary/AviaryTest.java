@@ -23,6 +23,8 @@ import org.springframework.web.context.WebApplicationContext;
       "spring.sql.init.data-locations=classpath:aviary.sql",
       "spring.jpa.defer-datasource-initialization=true",
       "spring.jpa.open-in-view=true",
+      "spring.datasource.hikari.maximum-pool-size=10",
+      "spring.datasource.hikari.connection-timeout=120000",
       "sprunje.protocols=select2,tablesorter,datatables,squrll,flop,slashdb,skeem,openapi",
       "sprunje.limits.page-size=50",
       "sprunje.limits.concurrent-exports=1",

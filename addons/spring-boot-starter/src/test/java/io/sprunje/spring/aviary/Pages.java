@@ -8,6 +8,8 @@ import io.sprunje.servlet.SprunjeFilter;
 import jakarta.persistence.EntityManager;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -25,6 +27,7 @@ class Pages {
   private final Settings settings;
   private final Feathers feathers;
   private final SprunjeFilter tables;
+  private final CountDownLatch poolIsEmpty = new CountDownLatch(10);
 
   Pages(EntityManager manager, Settings settings, Feathers feathers, SprunjeFilter tables) {
     this.manager = manager;
@@ -37,6 +40,17 @@ class Pages {
   String page(@PathVariable String table, Model model) {
     model.addAttribute("table", table);
     return "table";
+  }
+
+  /** Renders only once every connection is held by a request that has queried. */
+  @GetMapping("/crowded")
+  String crowded(Model model) throws InterruptedException {
+    manager.find(Keeper.class, 1L);
+    poolIsEmpty.countDown();
+    if (!poolIsEmpty.await(2, TimeUnit.MINUTES)) {
+      throw new IllegalStateException("The requests did not overlap.");
+    }
+    return page("owls", model);
   }
 
   @ResponseBody
