@@ -11,13 +11,16 @@ import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Report;
 import io.sprunje.request.Settings;
+import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
+import io.sprunje.servlet.SprunjeSetup;
 import io.sprunje.servlet.access.Access;
 import io.sprunje.spring.aviary.Aviary;
 import io.sprunje.spring.aviary.AviaryTest;
 import io.sprunje.spring.aviary.Owl;
 import io.sprunje.spring.internal.config.SprunjeProperties;
 import io.sprunje.ui.SprunjeDialect;
+import io.sprunje.ui.Theme;
 import jakarta.persistence.EntityManagerFactory;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +29,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,10 +44,17 @@ import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.WebContext;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templateresolver.StringTemplateResolver;
+import org.thymeleaf.web.servlet.JakartaServletWebApplication;
 
 /** Small applications that borrow the aviary's database. */
 @ExtendWith(OutputCaptureExtension.class)
@@ -152,6 +163,43 @@ class StartUpTest extends AviaryTest {
 
               MockMvcBuilders.webAppContextSetup(small).build().perform(get("/api/owls"));
               assertThat(small.getBean(Listener.class).tables).containsExactly("owls");
+            });
+  }
+
+  @Test
+  void aSetupBeanGetsTheBuilder() {
+    withOwls()
+        .withBean(
+            "more", SprunjeSetup.class, () -> builder -> builder.enable(Protocol.slashDb("aviary")))
+        .run(
+            small ->
+                MockMvcBuilders.webAppContextSetup(small)
+                    .build()
+                    .perform(get("/api/db/aviary/owls/id/3.json"))
+                    .andExpect(jsonPath("$.name").value("Pip")));
+  }
+
+  @Test
+  void aThemeBeanStylesTheKit() {
+    withOwls()
+        .withBean(Theme.class, () -> Theme.standard().with(Theme.Part.TABLE, "plumage"))
+        .run(
+            small -> {
+              TemplateEngine engine = new SpringTemplateEngine();
+              engine.setTemplateResolver(new StringTemplateResolver());
+              small.getBean(SprunjeDialect.class).addTo(engine);
+              WebContext page =
+                  new WebContext(
+                      JakartaServletWebApplication.buildApplication(small.getServletContext())
+                          .buildExchange(
+                              new MockHttpServletRequest(small.getServletContext()),
+                              new MockHttpServletResponse()));
+
+              String html =
+                  engine.process(
+                      "<div th:replace=\"~{sprunje/table :: table(${#sprunje.table('owls')})}\"></div>",
+                      page);
+              assertThat(Jsoup.parse(html).select("table.plumage")).hasSize(1);
             });
   }
 
