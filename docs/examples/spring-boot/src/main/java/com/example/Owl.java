@@ -2,6 +2,7 @@ package com.example;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
 import java.time.LocalDate;
 
 @Entity
@@ -10,4 +11,5 @@ public class Owl {
   String name;
   String species;
   LocalDate hatched;
+  @ManyToOne Aviary aviary;
 }

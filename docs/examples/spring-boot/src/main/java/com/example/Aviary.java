@@ -1,0 +1,10 @@
+package com.example;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+@Entity
+public class Aviary {
+  @Id Long id;
+  String name;
+}
