@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.ui.internal.fetch.FetchProcessor;
 import io.sprunje.ui.internal.page.Page;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.dialect.AbstractDialect;
@@ -16,15 +18,20 @@ import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
+import org.thymeleaf.templateresolver.ITemplateResolver;
+import org.thymeleaf.templateresolver.TemplateResolution;
 
 /**
- * Gives templates {@code #sprunje}, a {@link SprunjeExpressions}. In Spring Boot, declare it as a
- * bean; elsewhere, call {@link #addTo}.
+ * Gives templates {@code #sprunje}, a {@link SprunjeExpressions}, and finds the kit's templates
+ * wherever the application keeps its own. In Spring Boot, declare it as a bean; elsewhere, call
+ * {@link #addTo}.
  */
 public final class SprunjeDialect extends AbstractDialect
-    implements IExpressionObjectDialect, IProcessorDialect {
+    implements IExpressionObjectDialect, IProcessorDialect, ITemplateResolver {
   private final SprunjeFilter filter;
   private final Theme theme;
+  private final ClassLoaderTemplateResolver templates =
+      new ClassLoaderTemplateResolver(SprunjeDialect.class.getClassLoader());
 
   /** Renders a filter's tables, under its access rules, in the standard theme. */
   public SprunjeDialect(SprunjeFilter filter) {
@@ -36,19 +43,32 @@ public final class SprunjeDialect extends AbstractDialect
     super("Sprunje");
     this.filter = filter;
     this.theme = theme;
+    templates.setPrefix("templates/");
+    templates.setSuffix(".html");
+    templates.setCharacterEncoding(UTF_8.name());
+    templates.setResolvablePatterns(Set.of("sprunje/*"));
+    templates.setCheckExistence(true);
   }
 
   /** Adds this dialect to an engine, with a resolver for the templates under {@code sprunje/}. */
   public void addTo(TemplateEngine engine) {
-    ClassLoaderTemplateResolver resolver =
-        new ClassLoaderTemplateResolver(getClass().getClassLoader());
-    resolver.setPrefix("templates/");
-    resolver.setSuffix(".html");
-    resolver.setCharacterEncoding(UTF_8.name());
-    resolver.setResolvablePatterns(Set.of("sprunje/*"));
-    resolver.setOrder(Integer.MIN_VALUE);
-    engine.addTemplateResolver(resolver);
+    engine.addTemplateResolver(this);
     engine.addDialect(this);
+  }
+
+  /** First, since another resolver may claim a name without looking for its file. */
+  @Override
+  public Integer getOrder() {
+    return Integer.MIN_VALUE;
+  }
+
+  @Override
+  public @Nullable TemplateResolution resolveTemplate(
+      IEngineConfiguration configuration,
+      @Nullable String ownerTemplate,
+      String template,
+      @Nullable Map<String, Object> attributes) {
+    return templates.resolveTemplate(configuration, ownerTemplate, template, attributes);
   }
 
   /** None: the dialect has no tags or attributes. */
