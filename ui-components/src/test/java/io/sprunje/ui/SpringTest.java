@@ -2,6 +2,7 @@ package io.sprunje.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,5 +24,13 @@ class SpringTest {
   @Test
   void theDialectAloneFindsTheKitsTemplatesUnderAnotherPrefix() {
     assertThat(desk.get("/show/plain").html().select("tbody tr")).hasSize(25);
+  }
+
+  @Test
+  void aCodeGivenForAMissingMessageIsNotShown() {
+    Document page = desk.get("/show/plain?filters[id]=x").html();
+
+    assertThat(page.select("th").eachText()).containsExactly("ID", "Section", "Binding");
+    assertThat(page.text()).contains("Paperback", "Enter a number.").doesNotContain("sprunje.");
   }
 }

@@ -36,7 +36,10 @@ public final class Messages {
 
   /** The application's message, if it has one. */
   public Optional<String> own(String key, Object... arguments) {
-    return Optional.ofNullable(context.getMessage(null, "sprunje." + key, arguments, false));
+    String code = "sprunje." + key;
+    // Spring can be set to give the code itself for a message that it lacks.
+    return Optional.ofNullable(context.getMessage(null, code, arguments, false))
+        .filter(message -> !message.equals(code));
   }
 
   /** The application's message for a table or field, or else its last name written as words. */
