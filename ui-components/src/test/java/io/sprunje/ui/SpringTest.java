@@ -33,4 +33,14 @@ class SpringTest {
     assertThat(page.select("th").eachText()).containsExactly("ID", "Section", "Binding");
     assertThat(page.text()).contains("Paperback", "Enter a number.").doesNotContain("sprunje.");
   }
+
+  @Test
+  void eachTemplateOfALayoutHasItsOwnCellFragments() {
+    Host.Reply page = desk.get("/show/decorated");
+
+    assertThat(page.html().select("tbody td").eachText()).containsExactly("Section 1", "Book 1");
+    assertThat(page.follow(".sprunje-download", "href", "").text().lines())
+        .hasSize(1_201)
+        .endsWith("1200");
+  }
 }

@@ -117,9 +117,12 @@ public final class Page {
     String[] parts = reference.split("::", 2);
     String template = parts.length == 2 ? parts[0].strip() : "";
     // The % keeps a fragment named like an element, such as "link", from selecting those too.
+    String selector = "%" + parts[parts.length - 1].strip();
     return new Fragment(
-        template.isEmpty() ? context.getTemplateData().getTemplate() : template,
-        "%" + parts[parts.length - 1].strip());
+        template.isEmpty() || template.equals("this")
+            ? OwnTemplate.having(selector, context)
+            : template,
+        selector);
   }
 
   /** The URL of one of the kit's static files. */
