@@ -4,7 +4,7 @@
 const $ = Reflect.get(window, "jQuery");
 
 // By the page's own URL for it, version and all, so that it is not loaded a second time.
-const kit = document.querySelector('script[src*="/sprunje/sprunje.js"]')?.getAttribute("src");
+const kit = [...document.scripts].find((script) => script.hasAttribute("data-sprunje-kit"))?.src;
 /** @type {typeof import("./sprunje.js")} */
 const { asking, carried, dependents, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
 

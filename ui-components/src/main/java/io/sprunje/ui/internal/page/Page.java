@@ -127,7 +127,7 @@ public final class Page {
 
   /** The URL of one of the kit's static files. */
   public String asset(String name) {
-    return request.getContextPath() + "/sprunje/" + name + "?v=" + Assets.version(name);
+    return Assets.url(name, request, target -> fetchUrl(parameters, target));
   }
 
   /** The URL of a path that the filter answers. */
