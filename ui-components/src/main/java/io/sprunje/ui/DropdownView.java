@@ -43,7 +43,10 @@ public final class DropdownView {
     return this;
   }
 
-  /** Preselects a value, a collection of values, or null for none, unless the URL has a choice. */
+  /**
+   * Preselects a value, a collection of values, or null for none, unless the URL has a choice or a
+   * {@code th:object} form has failed. Without this: the value that such a form binds.
+   */
   public DropdownView selected(@Nullable Object values) {
     options.selected =
         values instanceof Collection<?> several

@@ -184,6 +184,9 @@ function submit(form, typing, delay = 0) {
   go({ url: url.href, table: tableOf(form), history, typing }, delay);
 }
 
+/** @param {string} url from which a fragment fetches, which is its page's or the API's */
+const isPage = (url) => /[?&]sprunje\.fetch=/.test(url);
+
 /**
  * The part of a query string that puts a protocol's parameters to a URL. A page's URL takes them
  * wrapped up, so that the page cannot mistake them for its own.
@@ -193,7 +196,7 @@ function submit(form, typing, delay = 0) {
 export function carried(url, query) {
   const wrapped = () => new URLSearchParams({ "sprunje.query": query.replace(/%5[BD]/g, decodeURIComponent) });
   // tablesorter leaves brackets raw, and Tomcat refuses those before any filter runs.
-  return /[?&]sprunje\.fetch=/.test(url) ? `${wrapped()}` : query.replace(/[[\]]/g, encodeURIComponent);
+  return isPage(url) ? `${wrapped()}` : query.replace(/[[\]]/g, encodeURIComponent);
 }
 
 /**
@@ -215,12 +218,10 @@ export function optionsUrl(select) {
   return (select.dataset.posted && own.startsWith("?") && sessionStorage.getItem(memoryOf(select))) || own;
 }
 
-/** @param {HTMLFormElement} form */
-function rememberOptionsUrls(form) {
-  for (const select of form.querySelectorAll("select")) {
-    const url = optionsUrl(select);
-    if (url) sessionStorage.setItem(memoryOf(select), new URL(url, location.href).href);
-  }
+/** @param {HTMLSelectElement} select */
+function rememberOptionsUrl(select) {
+  const url = optionsUrl(select);
+  if (isPage(url)) sessionStorage.setItem(memoryOf(select), url.startsWith("?") ? new URL(url, location.href).href : url);
 }
 
 /** What cancels each dropdown's request. @type {WeakMap<HTMLSelectElement, () => void>} */
@@ -267,7 +268,7 @@ function refresh(select, delay = 0) {
       return response.json();
     };
     select.ariaBusy = "true";
-    const search = select.parentElement?.querySelector("input")?.value ?? "";
+    const search = [...(select.parentElement?.querySelectorAll("input") ?? [])].find(({ type }) => type === "search")?.value ?? "";
     const listed = await options([["q", search], ["per_page", select.dataset.perPage ?? ""]]);
     const ids = [...select.selectedOptions].filter(({ value }) => value).map(({ value }) => ["id", value]);
     const kept = ids.length > 0 ? (await options(ids)).results : [];
@@ -279,7 +280,7 @@ function refresh(select, delay = 0) {
     select.length = select.multiple ? 0 : 1;
     texts.forEach((text, id) => select.add(new Option(known.get(id) ?? text, id, false, kept.some((k) => k.id === id))));
     document.getElementById(`${select.id}-more`)?.toggleAttribute("hidden", !listed.pagination.more);
-    error?.toggleAttribute("hidden", true);
+    if (!select.ariaInvalid || error?.textContent === error?.dataset.failed) error?.toggleAttribute("hidden", true);
     select.ariaBusy = null;
     if (kept.length < ids.length) select.dispatchEvent(new Event("change", { bubbles: true }));
   };
@@ -310,8 +311,14 @@ document.addEventListener("submit", (event) => {
   }
 });
 
-document.addEventListener("formdata", ({ target }) => {
-  if (target instanceof HTMLFormElement && target.getAttribute("method")?.toLowerCase() === "post") rememberOptionsUrls(target);
+document.addEventListener("formdata", (event) => {
+  if (!(event instanceof FormDataEvent && event.target instanceof HTMLFormElement)) return;
+  for (const select of event.target.querySelectorAll("select")) {
+    if (!select.closest(".sprunje-dropdown")) continue;
+    // The marker only has to say that nothing is selected.
+    if (select.multiple && select.selectedOptions.length > 0) event.formData.delete(`_${select.name}`);
+    rememberOptionsUrl(select);
+  }
 });
 
 document.addEventListener("input", ({ target }) => {

@@ -2,7 +2,6 @@ package io.sprunje.ui.internal.dropdown;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
-import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Limit;
@@ -22,6 +21,7 @@ import io.sprunje.ui.internal.fetch.Reply;
 import io.sprunje.ui.internal.fetch.Search;
 import io.sprunje.ui.internal.page.Formats;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.spring.BoundField;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +38,7 @@ public final class DropdownModel {
   private final DropdownOptions options;
   private final String id;
   private final String target;
+  private final Selection selection;
   private final List<Entry> entries = new ArrayList<>();
   private final @Nullable String refusal;
   private @Nullable String error;
@@ -55,6 +56,7 @@ public final class DropdownModel {
     if (select2 || options.remote || !options.parents.isEmpty()) {
       page.require(options.source, Protocol.select2(), "select2");
     }
+    this.selection = new Selection(page, options, page.bound(options.name));
     this.target = page.uniqueKey(options.name + ".options");
     Search search = page.search();
     if (search != null) {
@@ -77,7 +79,7 @@ public final class DropdownModel {
   private void read(Sprunje<?> table, boolean onlySelected) {
     whole = page.isWhole(options.source, table);
     OptionRequest all = all();
-    List<String> wanted = wanted();
+    List<String> wanted = selection.values();
     // Asked for apart, as they may lie beyond the first options; what no longer fits is dropped.
     List<Option> chosen =
         wanted.isEmpty() ? List.of() : fetch(table, all.among(wanted), Window.DEFAULT_SIZE).items();
@@ -123,16 +125,6 @@ public final class DropdownModel {
     }
   }
 
-  private List<String> wanted() {
-    List<String> values =
-        page.parameters().values(options.name).isEmpty()
-            ? options.selected.stream()
-                .map(value -> Texts.of(value, page.settings().zone()))
-                .toList()
-            : sent(options.name);
-    return options.multiple ? values : values.stream().limit(1).toList();
-  }
-
   private List<String> sent(String name) {
     return page.parameters().values(name).stream().filter(value -> !value.isEmpty()).toList();
   }
@@ -169,7 +161,29 @@ public final class DropdownModel {
 
   /** What a visitor with no script has searched for. */
   public String query() {
-    return sent(options.name + ".q").stream().findFirst().orElse("");
+    return Stream.of(options.name + ".q", queryName())
+        .flatMap(name -> sent(name).stream())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** After a dot, Spring would take the q for a property of the bound value, and fail on a null. */
+  public String queryName() {
+    return options.name + (selection.bound() == null ? ".q" : "-q");
+  }
+
+  /** None for a list that could not be read, as that would clear values which nobody has seen. */
+  public @Nullable String marker() {
+    return options.multiple && refusal == null ? selection.marker() : null;
+  }
+
+  public boolean invalid() {
+    return !fieldErrors().isEmpty();
+  }
+
+  private List<String> fieldErrors() {
+    BoundField bound = selection.bound();
+    return bound == null ? List.of() : bound.errors();
   }
 
   public int size() {
@@ -202,7 +216,10 @@ public final class DropdownModel {
   }
 
   public @Nullable String error() {
-    return refusal == null ? error : refusal;
+    if (refusal != null) {
+      return refusal;
+    }
+    return invalid() ? String.join(" ", fieldErrors()) : error;
   }
 
   public String css(String part) {

@@ -20,7 +20,7 @@ public final class DropdownOptions {
   public Map<String, String> classes;
   public String name;
   public @Nullable String label;
-  public List<?> selected = List.of();
+  public @Nullable List<?> selected;
   public boolean multiple;
   public boolean required;
   public boolean remote;

@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.page;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
@@ -12,15 +13,19 @@ import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.ui.internal.fetch.Search;
+import io.sprunje.ui.internal.spring.BoundField;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -70,6 +75,24 @@ public final class Page {
   /** The parameters in the visitor's address bar. */
   public Parameters parameters() {
     return parameters;
+  }
+
+  /** The parameters in the body of a POST. The container's map has the query string's first. */
+  public Parameters sentForm() {
+    Map<String, String[]> all = posted() ? request.getParameterMap() : Map.of();
+    return new Parameters(
+        all.entrySet().stream()
+            .flatMap(
+                each ->
+                    Stream.of(each.getValue())
+                        .skip(parameters.values(each.getKey()).size())
+                        .map(value -> new Parameter(each.getKey(), value)))
+            .toList());
+  }
+
+  /** The property of a Spring form's object that an input here is bound to, if any. */
+  public @Nullable BoundField bound(String name) {
+    return context.containsVariable(BoundField.OBJECT) ? BoundField.of(name, context) : null;
   }
 
   /** The parameters that could not be decoded. */
@@ -166,6 +189,17 @@ public final class Page {
 
   public TableSchema schema(Sprunje<?> table) {
     return table.schema(filter.entityManagerFactory());
+  }
+
+  /** The primary key of an object, if it is an entity that has one. */
+  public Optional<Object> keyOf(Object object) {
+    EntityManagerFactory factory = filter.entityManagerFactory();
+    return Optional.of(object)
+        .filter(
+            o ->
+                factory.getMetamodel().getEntities().stream()
+                    .anyMatch(type -> type.getJavaType().isInstance(o)))
+        .map(factory.getPersistenceUnitUtil()::getIdentifier);
   }
 
   public <V> V read(Function<EntityManager, V> work) {
