@@ -10,12 +10,15 @@ const TYPING_PAUSE = 250;
  * @property {Element} [typing] the input whose text must be left alone
  */
 
-/** The visit that was last asked for, while it is waiting, under way or failed. @type {Visit | null} */
-let wanted = null;
+/**
+ * For each URL that tables come from, the visit that was last asked for, while it is waiting, under
+ * way or failed.
+ * @type {Map<string, {visit: Visit, cancel: () => void}>}
+ */
+const wanted = new Map();
 /** The input that made the current history entry: more typing there replaces it. @type {Element | undefined} */
 let lastTyped;
-let shownQuery = location.search;
-let cancel = () => {};
+let shown = new URL(location.href);
 
 /**
  * Runs a task after a delay, and returns what cancels it and its request.
@@ -36,10 +39,41 @@ function schedule(delay, task, onFailure) {
 /** @param {ParentNode} page */
 const partsOf = (page) => [...page.querySelectorAll("[data-sprunje][id]")];
 
-/** @param {string | null} table the busy one, if any */
-function showBusy(table) {
+/**
+ * The path from which htmx has loaded a table into the page, or nothing for one of the page's own.
+ * @param {string} table
+ */
+const pathOf = (table) => document.getElementById(table)?.dataset.path ?? "";
+
+/** The page's own tables share its URL, and a loaded table has one to itself. @param {string} table */
+const keyOfUrl = (table) => (pathOf(table) ? table : "");
+
+/** @param {string} table */
+const urlOf = (table) => new URL((pathOf(table) && document.getElementById(table)?.dataset.url) || location.href, location.href);
+
+/** Whether the address bar holds a table's state. @param {string} table */
+function ownsAddress(table) {
+  const [own, address] = [urlOf(table), new URL(location.href)].map(({ pathname, searchParams }) => {
+    searchParams.sort();
+    return `${pathname}?${searchParams}`;
+  });
+  return own === address;
+}
+
+/**
+ * A controller may render a loaded fragment only for htmx, so it is asked in the same way again.
+ * @param {boolean} loaded
+ * @returns {Record<string, string>}
+ */
+const asHtmx = (loaded) => (loaded ? { "HX-Request": "true" } : {});
+
+/**
+ * @param {string} table
+ * @param {boolean} busy
+ */
+function showBusy(table, busy) {
   for (const part of partsOf(document)) {
-    part.ariaBusy = part.getAttribute("data-sprunje") === table ? "true" : null;
+    if (keyOfUrl(tableOf(part)) === keyOfUrl(table)) part.ariaBusy = busy && tableOf(part) === table ? "true" : null;
   }
 }
 
@@ -48,25 +82,38 @@ function showBusy(table) {
  * @param {Visit} visit
  */
 function go(visit, delay = 0) {
-  cancel();
-  wanted = visit;
+  const loaded = pathOf(visit.table) !== "";
   const failure = document.getElementById(`${visit.table}-failure`);
   const load = async (/** @type {AbortSignal} */ signal) => {
-    showBusy(visit.table);
-    const response = await fetch(visit.url, { signal, headers: { Accept: "text/html" } });
+    showBusy(visit.table, true);
+    const response = await fetch(visit.url, { signal, headers: { Accept: "text/html", ...asHtmx(loaded) } });
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     signal.throwIfAborted();
     if (response.status < 500 && page.getElementById(visit.table)) {
       show(page, visit);
+    } else if (response.redirected && loaded) {
+      location.reload(); // A sign-in page, most likely, which must lead back to a whole page.
     } else if (response.redirected) {
-      location.assign(visit.url); // A sign-in page, most likely.
+      location.assign(visit.url);
     } else {
       throw new Error(`HTTP ${response.status}`);
     }
   };
-  cancel = schedule(delay, load, () => {
-    showBusy(null);
+  const failed = () => {
+    showBusy(visit.table, false);
     failure?.removeAttribute("hidden");
+  };
+  wanted.get(keyOfUrl(visit.table))?.cancel();
+  wanted.set(keyOfUrl(visit.table), { visit, cancel: schedule(delay, load, failed) });
+}
+
+/** Drops the visits of tables that something else is about to take off the page. @param {Node} within */
+function abandon(within) {
+  wanted.forEach(({ visit, cancel }, key) => {
+    if (!within.contains(document.getElementById(visit.table))) return;
+    cancel();
+    wanted.delete(key);
+    showBusy(visit.table, false);
   });
 }
 
@@ -76,10 +123,14 @@ function go(visit, delay = 0) {
  */
 function show(page, visit) {
   const focused = document.activeElement;
+  const inHistory = visit.history !== "none" && ownsAddress(visit.table);
+  wanted.delete(keyOfUrl(visit.table));
   // Every table's links hold the whole URL, so all are updated.
   for (const part of partsOf(document)) {
     const fresh = page.getElementById(part.id);
-    if (fresh) morph(part, fresh, visit.typing);
+    if (!fresh) continue;
+    morph(part, fresh, visit.typing);
+    Reflect.get(window, "htmx")?.process?.(part);
   }
   const scroller = document.getElementById(`${visit.table}-scroller`);
   if (!visit.typing && scroller) scroller.scrollTop = 0;
@@ -89,16 +140,18 @@ function show(page, visit) {
   }
 
   const state = document.getElementById(visit.table)?.dataset ?? {};
-  const url = new URL((state.url ?? visit.url).replace(/^\?$/, location.pathname), location.href);
+  const url = new URL(state.url ?? visit.url, location.href);
+  url.search = url.search.slice(1);
   url.hash = location.hash;
-  if (visit.history === "push" && url.href !== location.href) {
-    history.pushState(null, "", url);
-    lastTyped = visit.typing;
-  } else if (visit.history === "replace") {
+  if (inHistory && visit.history === "replace") {
     history.replaceState(history.state, "", url);
+  } else if (inHistory && url.href !== location.href) {
+    const entry = { sprunje: visit.table };
+    history.replaceState(history.state ?? entry, "");
+    history.pushState(entry, "", url);
+    lastTyped = visit.typing;
   }
-  shownQuery = location.search;
-  wanted = null;
+  shown = new URL(location.href);
   document.getElementById("sprunje-status")?.replaceChildren(state.announcement ?? "");
   document.getElementById(visit.table)?.dispatchEvent(new Event("sprunje:updated", { bubbles: true }));
 }
@@ -171,7 +224,7 @@ const tableOf = (element) => element.closest("[data-sprunje]")?.getAttribute("da
  * @param {Element} [typing]
  */
 function submit(form, typing, delay = 0) {
-  const url = new URL(wanted?.url ?? location.href);
+  const url = new URL(wanted.get(keyOfUrl(tableOf(form)))?.visit.url ?? urlOf(tableOf(form)));
   const names = [...form.elements]
     .filter((control) => control.matches("select, input:not([type=hidden])"))
     .map((control) => control.getAttribute("name"));
@@ -204,6 +257,9 @@ export function carried(url, query) {
  * @param {string} query a protocol's parameters
  */
 export const asking = (url, query) => `${url}${url.includes("?") ? "&" : "?"}${carried(url, query)}`;
+
+/** The headers of a request for JSON. @param {string} url */
+export const headersFor = (url) => asHtmx(isPage(url) && url.startsWith("/"));
 
 /** @param {HTMLSelectElement} select */
 const memoryOf = (select) => `sprunje ${new URL(select.form?.getAttribute("action") ?? "", location.href).pathname} ${select.id}`;
@@ -263,7 +319,8 @@ function refresh(select, delay = 0) {
     /** @type {(more: string[][]) => Promise<{results: {id: string, text: string}[], pagination: {more: boolean}}>} */
     const options = async (more) => {
       const query = new URLSearchParams([...parentFilters(select), ...more]);
-      const response = await fetch(asking(optionsUrl(select), `${query}`), { signal });
+      const url = optionsUrl(select);
+      const response = await fetch(asking(url, `${query}`), { signal, headers: headersFor(url) });
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
       return response.json();
     };
@@ -293,9 +350,13 @@ function refresh(select, delay = 0) {
   refreshing.set(select, schedule(delay, load, failed));
 }
 
-document.addEventListener("click", (event) => {
+// Where each page serves this file, htmx can load it again from another URL. Only the first listens.
+const events = document.documentElement.classList.contains("sprunje-js") ? new Document() : document;
+
+events.addEventListener("click", (event) => {
   if (!(event.target instanceof Element) || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.target.closest("[data-sprunje-retry]") && wanted) go(wanted);
+  const failed = event.target.closest("[data-sprunje-retry]") && wanted.get(keyOfUrl(tableOf(event.target)));
+  if (failed) go(failed.visit);
   const clicked = event.target.closest("a[data-sprunje-link]");
   const link = event.shiftKey ? (clicked?.closest("th")?.querySelector(".sprunje-also") ?? clicked) : clicked;
   if (link instanceof HTMLAnchorElement) {
@@ -304,14 +365,14 @@ document.addEventListener("click", (event) => {
   }
 });
 
-document.addEventListener("submit", (event) => {
+events.addEventListener("submit", (event) => {
   if (event.target instanceof HTMLFormElement && event.target.hasAttribute("data-sprunje-form")) {
     event.preventDefault();
     submit(event.target);
   }
 });
 
-document.addEventListener("formdata", (event) => {
+events.addEventListener("formdata", (event) => {
   if (!(event instanceof FormDataEvent && event.target instanceof HTMLFormElement)) return;
   for (const select of event.target.querySelectorAll("select")) {
     if (!select.closest(".sprunje-dropdown")) continue;
@@ -321,7 +382,7 @@ document.addEventListener("formdata", (event) => {
   }
 });
 
-document.addEventListener("input", ({ target }) => {
+events.addEventListener("input", ({ target }) => {
   if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement)) return;
   const typed = target instanceof HTMLInputElement && target.type !== "checkbox";
   const dropdown = target.closest(".sprunje-dropdown")?.querySelector("select");
@@ -332,14 +393,29 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
-document.addEventListener("change", ({ target }) => {
+events.addEventListener("change", ({ target }) => {
   if (target instanceof HTMLSelectElement) dependents(target, "data-sprunje-dropdown").forEach((select) => refresh(select));
 });
 
-addEventListener("popstate", () => {
-  const table = partsOf(document)[0]?.getAttribute("data-sprunje");
+events.addEventListener("htmx:beforeCleanupElement", ({ target }) => target instanceof Element && abandon(target));
+
+for (const type of ["htmx:pushedIntoHistory", "htmx:replacedInHistory"]) {
+  events.addEventListener(type, () => (shown = new URL(location.href)));
+}
+
+events.defaultView?.addEventListener("popstate", ({ state }) => {
+  const table = state?.sprunje ?? partsOf(document).map(tableOf).find((id) => !pathOf(id));
+  const moved = location.pathname !== shown.pathname;
   lastTyped = undefined;
-  if (table && (wanted || location.search !== shownQuery)) go({ url: location.href, table, history: "none" });
+  if (state?.htmx) {
+    // htmx brings the whole page back.
+    abandon(document);
+    shown = new URL(location.href);
+  } else if (state?.sprunje && (moved || !document.getElementById(table))) {
+    location.reload();
+  } else if (table && (wanted.has(keyOfUrl(table)) || location.search !== shown.search)) {
+    go({ url: location.href, table, history: "none" });
+  }
 });
 
 document.documentElement.classList.add("sprunje-js");

@@ -1,12 +1,12 @@
 // Starts tablesorter, select2 and DataTables on the markup of the sprunje/widgets fragments.
 
 /** jQuery and its plugins are the page's own, and have no types here. @type {any} */
-const $ = Reflect.get(window, "jQuery");
+let $;
 
 // By the page's own URL for it, version and all, so that it is not loaded a second time.
 const kit = [...document.scripts].find((script) => script.hasAttribute("data-sprunje-kit"))?.src;
 /** @type {typeof import("./sprunje.js")} */
-const { asking, carried, dependents, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
+const { asking, carried, dependents, headersFor, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
 
 /**
  * Shows what the server said was wrong; with no reply, hides that again.
@@ -39,6 +39,7 @@ function tablesorter(table) {
       customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ query) => asking(url, query),
       ajaxObject: {
         dataType: "json",
+        headers: headersFor(url),
         complete: (/** @type {{status: number, statusText: string}} */ reply) => report(table, reply.status === 200 ? undefined : reply),
       },
       ajaxError: () => "",
@@ -51,7 +52,7 @@ function dataTables(table) {
   $(table).DataTable({
     serverSide: true,
     processing: true,
-    ajax: { url, data: (/** @type {object} */ sent) => carried(url, $.param(sent)) },
+    ajax: { url, headers: headersFor(url), data: (/** @type {object} */ sent) => carried(url, $.param(sent)) },
     pageLength: Number(size),
     lengthMenu: sizes?.split(",").map(Number),
     order: Number(sortedBy) < 0 ? [] : [[Number(sortedBy), descending === "true" ? "desc" : "asc"]],
@@ -78,6 +79,7 @@ function select2(select) {
     allowClear: !select.required,
     ajax: {
       url,
+      headers: headersFor(url),
       data: (/** @type {{term?: string, page?: number}} */ { term = "", page = 1 }) =>
         carried(url, `${new URLSearchParams([...parentFilters(select), ["q", term], ["page", `${page}`]])}`),
       dataType: "json",
@@ -88,16 +90,41 @@ function select2(select) {
   $(select).next().find("[role=combobox], [role=textbox], input").attr("aria-labelledby", `${select.id}-label`);
 }
 
-if ($) {
-  for (const table of document.querySelectorAll("table")) {
-    if (table.dataset.sprunjePlugin === "tablesorter") tablesorter(table);
-    if (table.dataset.sprunjePlugin === "datatables") dataTables(table);
+/**
+ * Starts each widget once, as soon as both its markup and its plugin are there.
+ * @template {HTMLElement} E
+ * @param {Iterable<E>} widgets
+ * @param {unknown} plugin
+ * @param {(widget: E) => void} start
+ */
+function startEach(widgets, plugin, start) {
+  for (const widget of plugin ? widgets : []) {
+    if (widget.dataset.started) continue;
+    widget.dataset.started = "true";
+    start(widget);
   }
-  [...document.querySelectorAll("select")].filter((select) => select.dataset.sprunjeSelect2).forEach(select2);
+}
+
+function startAll() {
+  $ = Reflect.get(window, "jQuery");
+  if (!$) return;
+  const tables = (/** @type {string} */ kind) => [...document.querySelectorAll("table")].filter(({ dataset }) => dataset.sprunjePlugin === kind);
+  startEach(tables("tablesorter"), $.fn.tablesorterPager, tablesorter);
+  startEach(tables("datatables"), $.fn.DataTable, dataTables);
+  startEach([...document.querySelectorAll("select")].filter(({ dataset }) => dataset.sprunjeSelect2), $.fn.select2, select2);
   // select2 raises only jQuery's events.
-  $(document).on("change", "select", (/** @type {{target: HTMLSelectElement}} */ { target }) => {
-    dependents(target, "data-sprunje-select2").forEach((select) => $(select).val(null).trigger("change"));
-  });
-} else {
+  $(document)
+    .off("change.sprunje")
+    .on("change.sprunje", "select", (/** @type {{target: HTMLSelectElement}} */ { target }) => {
+      dependents(target, "data-sprunje-select2").forEach((select) => $(select).val(null).trigger("change"));
+    });
+}
+
+// Widgets may come later, with an update or by htmx, and a plugin's script later still.
+document.addEventListener("sprunje:updated", startAll);
+document.addEventListener("htmx:load", startAll);
+document.addEventListener("load", ({ target }) => target instanceof HTMLScriptElement && startAll(), true);
+startAll();
+if (!$?.fn.tablesorterPager && !$?.fn.DataTable && !$?.fn.select2 && !Reflect.has(window, "htmx")) {
   throw new Error("The sprunje/widgets fragments need jQuery and the plugin on the page.");
 }

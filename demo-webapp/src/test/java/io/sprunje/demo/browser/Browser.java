@@ -28,7 +28,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.FluentWait;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
-/** Headless Chromium, visiting the WAR on stock Tomcat. */
+/** Headless Chromium, visiting the WAR on stock Tomcat unless it is given a whole URL. */
 final class Browser implements AutoCloseable {
   static final String MARKUP = "<b>Bold</b> & <i>Beautiful</i>";
   private static Container tomcat;
@@ -63,7 +63,6 @@ final class Browser implements AutoCloseable {
             downloads.toString(),
             "profile.managed_default_content_settings.javascript",
             scripts ? 1 : 2));
-    startTomcat();
     driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(service.orElseThrow()).build(),
@@ -71,11 +70,16 @@ final class Browser implements AutoCloseable {
   }
 
   /** One for all browser tests, which only read. */
-  private static synchronized void startTomcat() throws Exception {
+  private static synchronized Container tomcat() {
     if (tomcat == null) {
-      tomcat = new Container("tomcat11");
+      try {
+        tomcat = new Container("tomcat11");
+      } catch (Exception e) {
+        throw new IllegalStateException(e);
+      }
       Runtime.getRuntime().addShutdownHook(new Thread(tomcat::close));
     }
+    return tomcat;
   }
 
   private static Optional<File> onPath(String... names) {
@@ -87,11 +91,11 @@ final class Browser implements AutoCloseable {
 
   /** What the API gives for a field, as the expected content of a page. */
   static List<String> api(String path, String field) {
-    return Container.json(tomcat.get("/api/" + path)).get("rows").findValuesAsText(field);
+    return Container.json(tomcat().get("/api/" + path)).get("rows").findValuesAsText(field);
   }
 
   void open(String path) {
-    driver.get(tomcat.url(path));
+    driver.get(path.startsWith("/") ? tomcat().url(path) : path);
   }
 
   WebElement find(String selector) {

@@ -105,6 +105,20 @@ public final class Page {
     return printed.add(name);
   }
 
+  /** True for the first fragment that has to bring the stylesheet and the script itself. */
+  public boolean lacksAssets() {
+    boolean firstInBody = once("assets in the body");
+    return once("assets") || (firstInBody && Htmx.asks(request));
+  }
+
+  /**
+   * What links to this page start with. That is nothing, so that they hold behind a proxy that
+   * changes the path, unless the markup is loaded into another page.
+   */
+  public String path() {
+    return Htmx.embeddedPath(request);
+  }
+
   /** An id that no earlier call gave. */
   public String uniqueId(String wanted) {
     return once("#" + wanted) ? wanted : uniqueId(wanted + "-");
@@ -161,7 +175,7 @@ public final class Page {
 
   /** The page's own URL, made to ask one of its fragments for something other than HTML. */
   public String fetchUrl(Parameters query, String target) {
-    return "?" + query.plus(Search.TARGET, target).encode();
+    return path() + "?" + query.plus(Search.TARGET, target).encode();
   }
 
   /** Fails with the fix if the API may be asked for a table, and the protocol is switched off. */

@@ -89,7 +89,7 @@ public final class TableModel {
   }
 
   private UrlState state() {
-    return UrlState.of(parameterPrefix(), page.parameters());
+    return UrlState.of(page.path(), parameterPrefix(), page.parameters());
   }
 
   private String parameterPrefix() {

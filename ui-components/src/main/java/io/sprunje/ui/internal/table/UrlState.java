@@ -11,19 +11,20 @@ import java.util.stream.Stream;
 /**
  * A table's part of the page's URL, and the links that change it. Immutable.
  *
+ * @param path what links start with; mostly empty
  * @param prefix what the table's parameters start with in the URL; may be empty
  * @param own the table's parameters, under their native names
  * @param host all others, which every link keeps
  */
-record UrlState(String prefix, Parameters own, Parameters host) {
+record UrlState(String path, String prefix, Parameters own, Parameters host) {
   /** What says where in the rows the page is; any change to the rows or their order drops it. */
   static final List<String> POSITION = List.of("page", "after", "before");
 
   private static final List<String> SETTINGS =
       List.of("filters", "search", "sorts", "size", "fields", "count", "tz");
 
-  static UrlState of(String prefix, Parameters all) {
-    UrlState empty = new UrlState(prefix, Parameters.NONE, Parameters.NONE);
+  static UrlState of(String path, String prefix, Parameters all) {
+    UrlState empty = new UrlState(path, prefix, Parameters.NONE, Parameters.NONE);
     List<Parameter> own =
         all.all().stream()
             .filter(p -> !p.value().isEmpty())
@@ -33,7 +34,10 @@ record UrlState(String prefix, Parameters own, Parameters host) {
             .toList();
     UrlState state =
         new UrlState(
-            prefix, new Parameters(own), all.without(p -> empty.nativeName(p.name()).isPresent()));
+            path,
+            prefix,
+            new Parameters(own),
+            all.without(p -> empty.nativeName(p.name()).isPresent()));
     // The column chooser's checkboxes each send one field.
     List<String> fields = state.own.values("fields");
     return fields.size() > 1 ? state.set("fields", String.join(",", fields)) : state;
@@ -51,7 +55,7 @@ record UrlState(String prefix, Parameters own, Parameters host) {
   }
 
   UrlState with(Parameters other) {
-    return new UrlState(prefix, other, host);
+    return new UrlState(path, prefix, other, host);
   }
 
   UrlState without(Predicate<Parameter> test) {
@@ -94,8 +98,7 @@ record UrlState(String prefix, Parameters own, Parameters host) {
         .toList();
   }
 
-  /** Relative, so that it holds behind a proxy that changes the path. */
   String href() {
-    return "?" + new Parameters(inUrl()).encode();
+    return path + "?" + new Parameters(inUrl()).encode();
   }
 }
