@@ -141,7 +141,7 @@ function show(page, visit) {
 
   const state = document.getElementById(visit.table)?.dataset ?? {};
   const url = new URL(state.url ?? visit.url, location.href);
-  url.search = url.search.slice(1);
+  url.search = url.search.slice(1); // Drops a lone question mark.
   url.hash = location.hash;
   if (inHistory && visit.history === "replace") {
     history.replaceState(history.state, "", url);
@@ -258,8 +258,26 @@ export function carried(url, query) {
  */
 export const asking = (url, query) => `${url}${url.includes("?") ? "&" : "?"}${carried(url, query)}`;
 
-/** The headers of a request for JSON. @param {string} url */
-export const headersFor = (url) => asHtmx(isPage(url) && url.startsWith("/"));
+/**
+ * The headers of a request for JSON. They tell Spring Security that it is no place to return to.
+ * @param {string} url
+ */
+export const headersFor = (url) => ({
+  Accept: "application/json",
+  "X-Requested-With": "XMLHttpRequest",
+  ...asHtmx(isPage(url) && url.startsWith("/")),
+});
+
+/**
+ * Takes note of how a request for JSON ended. Anything else in its place is most likely a sign-in
+ * page, which leads back to the last request that was refused, so the page itself is asked for too.
+ * @param {number} status 0 if there was no reply to read, as after a redirect to another site
+ * @param {string | null} type
+ */
+export async function keepWayBack(status, type) {
+  if (status >= 500 || type?.includes("json")) return;
+  await fetch(location.href, { redirect: "manual", headers: { Accept: "text/html" } }).catch(() => {});
+}
 
 /** @param {HTMLSelectElement} select */
 const memoryOf = (select) => `sprunje ${new URL(select.form?.getAttribute("action") ?? "", location.href).pathname} ${select.id}`;
@@ -320,7 +338,9 @@ function refresh(select, delay = 0) {
     const options = async (more) => {
       const query = new URLSearchParams([...parentFilters(select), ...more]);
       const url = optionsUrl(select);
-      const response = await fetch(asking(url, `${query}`), { signal, headers: headersFor(url) });
+      const response = await fetch(asking(url, `${query}`), { signal, headers: headersFor(url) }).catch(() => Response.error());
+      signal.throwIfAborted();
+      await keepWayBack(response.status, response.headers.get("Content-Type"));
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
       return response.json();
     };

@@ -6,7 +6,7 @@ let $;
 // By the page's own URL for it, version and all, so that it is not loaded a second time.
 const kit = [...document.scripts].find((script) => script.hasAttribute("data-sprunje-kit"))?.src;
 /** @type {typeof import("./sprunje.js")} */
-const { asking, carried, dependents, headersFor, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
+const { asking, carried, dependents, headersFor, keepWayBack, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
 
 /**
  * Shows what the server said was wrong; with no reply, hides that again.
@@ -20,6 +20,22 @@ function report(widget, reply) {
     notice.textContent = reply?.responseJSON?.detail ?? notice.dataset.failed ?? "";
   }
 }
+
+/** @typedef {{status: number, statusText: string, getResponseHeader: (name: string) => string | null}} Reply */
+
+/**
+ * What the requests of all three plugins have in common.
+ * @param {string} url
+ * @param {(reply: Reply) => void} [then]
+ */
+const requestTo = (url, then) => ({
+  dataType: "json",
+  headers: headersFor(url),
+  complete: (/** @type {Reply} */ reply) => {
+    if (reply.statusText !== "abort") keepWayBack(reply.status, reply.getResponseHeader("Content-Type"));
+    then?.(reply);
+  },
+});
 
 /** @param {HTMLTableElement} table */
 function tablesorter(table) {
@@ -37,11 +53,7 @@ function tablesorter(table) {
       output: pager.attr("data-output"),
       ajaxUrl: "page={page}&size={size}&{sortList:col}&{filterList:fcol}",
       customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ query) => asking(url, query),
-      ajaxObject: {
-        dataType: "json",
-        headers: headersFor(url),
-        complete: (/** @type {{status: number, statusText: string}} */ reply) => report(table, reply.status === 200 ? undefined : reply),
-      },
+      ajaxObject: requestTo(url, (reply) => report(table, "responseJSON" in reply && reply.status === 200 ? undefined : reply)),
       ajaxError: () => "",
     });
 }
@@ -52,7 +64,7 @@ function dataTables(table) {
   $(table).DataTable({
     serverSide: true,
     processing: true,
-    ajax: { url, headers: headersFor(url), data: (/** @type {object} */ sent) => carried(url, $.param(sent)) },
+    ajax: { ...requestTo(url), url, data: (/** @type {object} */ sent) => carried(url, $.param(sent)) },
     pageLength: Number(size),
     lengthMenu: sizes?.split(",").map(Number),
     order: Number(sortedBy) < 0 ? [] : [[Number(sortedBy), descending === "true" ? "desc" : "asc"]],
@@ -78,11 +90,10 @@ function select2(select) {
     width: "100%",
     allowClear: !select.required,
     ajax: {
+      ...requestTo(url),
       url,
-      headers: headersFor(url),
       data: (/** @type {{term?: string, page?: number}} */ { term = "", page = 1 }) =>
         carried(url, `${new URLSearchParams([...parentFilters(select), ["q", term], ["page", `${page}`]])}`),
-      dataType: "json",
       delay: 250,
     },
   });
