@@ -49,7 +49,7 @@ final class Library extends HttpServlet {
   static final String MARKUP = "<b>Tom & \"Jerry\"</b>";
   private static final HttpClient CLIENT = HttpClient.newHttpClient();
   static final Sprunje<Book> BOOKS = Sprunje.of("books", Book.class, Library::declare);
-  static final EntityManagerFactory FACTORY = stock();
+  static final EntityManagerFactory FACTORY = stock("library", 1_200);
   private static final String URL = start();
 
   private final TemplateEngine engine = new TemplateEngine();
@@ -168,18 +168,18 @@ final class Library extends HttpServlet {
         + "/app/page";
   }
 
-  private static EntityManagerFactory stock() {
+  static EntityManagerFactory stock(String name, int books) {
     EntityManagerFactory factory =
-        new PersistenceConfiguration("library")
+        new PersistenceConfiguration(name)
             .managedClass(Book.class)
-            .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:library")
+            .property(PersistenceConfiguration.JDBC_URL, "jdbc:h2:mem:" + name)
             .property(PersistenceConfiguration.SCHEMAGEN_DATABASE_ACTION, "create")
             .property("eclipselink.weaving", "false")
             .property("eclipselink.logging.level", "OFF")
             .createEntityManagerFactory();
     factory.runInTransaction(
         manager ->
-            IntStream.rangeClosed(1, 1_200).mapToObj(Library::book).forEach(manager::persist));
+            IntStream.rangeClosed(1, books).mapToObj(Library::book).forEach(manager::persist));
     return factory;
   }
 
@@ -194,7 +194,7 @@ final class Library extends HttpServlet {
         .build();
   }
 
-  private static void declare(Fields<Book> fields) {
+  static void declare(Fields<Book> fields) {
     fields.add("id").sortable().filterable();
     fields.add("title").sortable().filterable().searchable().label();
     fields.add("shelf").sortable().filterable().listable();

@@ -83,7 +83,7 @@ class ScopeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"jetty", "tomcat"})
-  void aLongExportIsStreamedAndTheApplicationSeesNoFault(String container) throws Exception {
+  void aLongExportGoesOutInChunksAndTheApplicationSeesNoFault(String container) throws Exception {
     Shelves application = new Shelves();
     Host host = container.equals("jetty") ? Host.jetty(application) : Host.tomcat(application);
     try {

@@ -4,9 +4,11 @@ import static io.sprunje.ui.Library.BOOKS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.sprunje.Sprunje;
+import io.sprunje.request.Settings;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.servlet.access.Access;
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.servlet.Filter;
 import jakarta.servlet.ServletContainerInitializer;
 import jakarta.servlet.ServletContext;
@@ -45,20 +47,31 @@ final class Shelves implements ServletContainerInitializer {
   /** How each request ended for the application: its fault, or else "done". */
   final BlockingQueue<String> endings = new LinkedBlockingQueue<>();
 
-  private final SprunjeFilter filter =
-      SprunjeFilter.builder(Library.FACTORY)
-          .table(BOOKS, Access.everyone())
-          .table(BOOKS.named("private"), Access.signedIn())
-          .table(
-              BOOKS.named("thin"),
-              (request, table) -> table.extendQuery(q -> q.where(q.equal("lent", true))))
-          .table(BOOKS.named("careless"), (request, table) -> BOOKS)
-          .table(
-              BOOKS.named("ruled"),
-              (request, table) ->
-                  request.getParameter("id") == null ? table : onShelf(table, request))
-          .enable(Protocol.select2(), Protocol.dataTables())
-          .build();
+  private final SprunjeFilter filter;
+  private final Sprunje<Book> books;
+
+  Shelves() {
+    this(Library.FACTORY, BOOKS, Settings.defaults());
+  }
+
+  Shelves(EntityManagerFactory factory, Sprunje<Book> books, Settings settings) {
+    this.books = books;
+    this.filter =
+        SprunjeFilter.builder(factory)
+            .settings(settings)
+            .table(BOOKS, Access.everyone())
+            .table(BOOKS.named("private"), Access.signedIn())
+            .table(
+                BOOKS.named("thin"),
+                (request, table) -> table.extendQuery(q -> q.where(q.equal("lent", true))))
+            .table(BOOKS.named("careless"), (request, table) -> BOOKS)
+            .table(
+                BOOKS.named("ruled"),
+                (request, table) ->
+                    request.getParameter("id") == null ? table : onShelf(table, request))
+            .enable(Protocol.select2(), Protocol.dataTables())
+            .build();
+  }
 
   static ClassLoaderTemplateResolver views() {
     ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver();
@@ -97,11 +110,13 @@ final class Shelves implements ServletContainerInitializer {
     return table.extendQuery(q -> q.where(q.equal("shelf", shelf)));
   }
 
-  private static Map<String, Object> model(HttpServletRequest request) {
+  private Map<String, Object> model(HttpServletRequest request) {
     String name = request.getParameter("as");
     return Map.of(
         "books",
-        onShelf(BOOKS.named(name == null ? "shelved" : name), request),
+        onShelf(books.named(name == null ? "shelved" : name), request),
+        "all",
+        books,
         "filler",
         "x".repeat(200_000));
   }

@@ -64,6 +64,18 @@ class WidgetIT {
     }
   }
 
+  @Test
+  void aClearedMultiSelectStaysCleared() throws Exception {
+    try (Browser browser = new Browser(true)) {
+      browser.open("/dropdowns");
+      browser.click("[name=genre] [value=Jazz]");
+      browser.click("form > button");
+      browser.until(browser::query, () -> browser.query().contains("_genre=1"));
+
+      assertThat(browser.find("[name=genre]").getDomProperty("value")).isEmpty();
+    }
+  }
+
   /** Searches, expects these options, and takes the last. */
   private static void choose(Browser browser, String name, String text, String... options) {
     browser.click("[name=" + name + "] + .select2 .select2-selection");
