@@ -157,7 +157,11 @@ public class DatabaseRefusalTest {
         Schema.H2
             ? "SELECT CONCAT(LOCK_TIMEOUT(), ' ', setting_value) FROM information_schema.settings"
                 + " WHERE setting_name = 'QUERY_TIMEOUT'"
-            : Schema.MARIADB ? "SELECT @@max_statement_time" : "SHOW statement_timeout";
+            : Schema.POSTGRESQL
+                ? "SHOW statement_timeout"
+                : Schema.MYSQL
+                    ? "SELECT CONCAT(@@innodb_lock_wait_timeout, ' ', @@lock_wait_timeout)"
+                    : "SELECT @@max_statement_time";
     List<String> found = new ArrayList<>();
     try (Connection first = pool.getConnection();
         Connection second = pool.getConnection()) {

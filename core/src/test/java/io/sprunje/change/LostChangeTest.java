@@ -9,6 +9,7 @@ import static io.sprunje.change.Writes.table;
 import static io.sprunje.change.Writes.update;
 import static io.sprunje.change.Writes.with;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.RelatedTables;
@@ -108,6 +109,9 @@ class LostChangeTest {
           """)
   void aOneWayRelationTakesAChildOnlyFromAParentInScope(
       String relation, Change.Kind kind, String give, String holder) {
+    assumeFalse(
+        Schema.MYSQL && Schema.HIBERNATE && relation.equals("pick"),
+        "Hibernate writes this link in a syntax that MySQL has only from 8.0.19 on.");
     Change take = link(1, relation, kind, 1);
     Change create = Change.create().with("id", 9).with("org", "ours");
     for (String other : List.of("3", "4")) {
@@ -139,6 +143,7 @@ class LostChangeTest {
 
   @Test
   void aValueAndALinkThatOneConstraintSpansAreWrittenTogether() {
+    assumeFalse(Schema.MYSQL, "MySQL enforces a CHECK only from 8.0.16 on.");
     assertThat(status(BOOKS, update(1).with("title", "sorted"))).isEqualTo("409");
     assertThat(status(BOOKS, link(1, "genre", SET, 1).with("title", "sorted"))).isEqualTo("200");
     assertThat(book("CONCAT(title, genre_id)")).isEqualTo("sorted1");

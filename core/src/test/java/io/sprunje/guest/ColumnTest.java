@@ -3,6 +3,7 @@ package io.sprunje.guest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.Sprunje;
@@ -187,6 +188,8 @@ class ColumnTest {
 
   @Test
   void cursorsCrossTheHourThatTheJvmsZoneSkips() {
+    assumeFalse(
+        Schema.MYSQL && Schema.HIBERNATE, "MySQL's driver refuses to give Hibernate such a time.");
     EntityManagerFactory factory =
         samples(
             "TEXT",

@@ -47,7 +47,16 @@ abstract class MySqlFamily extends Database {
   @Override
   ColumnType typeOf(ResultSetMetaData columns, Connection connection) throws SQLException {
     ColumnType type = super.typeOf(columns, connection);
-    if (type.is(Types.CHAR)) {
+    if (type.is(Types.TIME, Types.TIMESTAMP) && type.scale() == 0) {
+      // MySQL's driver gives no scale, but a width that has the point and the digits after it.
+      int whole = type.is(Types.TIME) ? "-hhh:mm:ss".length() : "yyyy-mm-dd hh:mm:ss".length();
+      return new ColumnType(
+          type.jdbcType(),
+          type.name(),
+          type.precision(),
+          Math.max(0, type.precision() - whole - 1),
+          type.nullable());
+    } else if (type.is(Types.CHAR)) {
       String table = columns.getTableName(1);
       String column = columns.getColumnName(1);
       try (ResultSet found =
