@@ -5,10 +5,12 @@ import static io.sprunje.change.Change.Kind.SET;
 import static io.sprunje.change.Writes.table;
 import static io.sprunje.change.Writes.update;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.harness.Schema;
+import io.sprunje.harness.Units;
 import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import jakarta.persistence.EntityManager;
@@ -19,6 +21,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.GregorianCalendar;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,7 +41,7 @@ class WrittenValueTest {
           "samples",
           Laboratory.Sample.class,
           ("id name price whole ratio narrow wide fee taken exact dated clock seen born due notes"
-                  + " site.city site.zip site.spot.x site.spot.y")
+                  + (Units.OLD_ECLIPSELINK ? "" : " site.city site.zip site.spot.x site.spot.y"))
               .split(" "));
 
   private static Schema schema;
@@ -49,9 +52,14 @@ class WrittenValueTest {
     schema = new Schema("written_values");
     schema.sql(Laboratory.TABLES);
     // EclipseLink cannot read H2's clock.
-    Map<String, Object> clock =
-        Map.of("eclipselink.locking.timestamp.local.default", String.valueOf(Schema.H2));
-    factory = schema.open(schema.pool(), clock, Laboratory.ENTITIES);
+    Map<String, Object> properties = new HashMap<>();
+    properties.put("eclipselink.locking.timestamp.local.default", String.valueOf(Schema.H2));
+    Stream<Class<?>> classes = Stream.of(Laboratory.ENTITIES);
+    if (Units.OLD_ECLIPSELINK) {
+      properties.put(Units.MAPPING_FILE, "laboratory-without-records.xml");
+      classes = classes.filter(type -> !type.isRecord());
+    }
+    factory = schema.open(schema.pool(), properties, classes.toArray(Class<?>[]::new));
   }
 
   @AfterAll
@@ -120,6 +128,7 @@ class WrittenValueTest {
 
   @Test
   void aRecordIsMadeAnewWithItsOtherValues() {
+    assumeFalse(Units.OLD_ECLIPSELINK, "EclipseLink 4 maps no records.");
     assertThat(status(SAMPLES, update(1).with("x", null))).isEqualTo("200");
     assertThat(status(SAMPLES, update(1).with("x", 1))).isEqualTo("400 x");
     assertThat(status(SAMPLES, update(1).with(Map.of("city", "Oslo", "x", 1, "y", 2))))
