@@ -133,6 +133,20 @@ final class Hibernate implements Provider {
         : Mapping.Form.PLAIN;
   }
 
+  /**
+   * An entity's filters, its tenant among them, do not hold for a join along a relation. And the
+   * key of a deleted row is still read from a link table.
+   */
+  @Override
+  public boolean joinsHiddenRows(EntityManager manager, Class<?> target, boolean many) {
+    SessionImplementor session = session(manager);
+    EntityPersister entity =
+        session.getSessionFactory().getMappingMetamodel().findEntityDescriptor(target);
+    return entity != null
+        && (entity.isAffectedByEnabledFilters(session.getLoadQueryInfluencers(), false)
+            || (many && (entity.getSoftDeleteMapping() != null || entity.hasWhereRestrictions())));
+  }
+
   @Override
   public <V> V withConnection(EntityManager manager, JdbcWork<V> work) {
     SessionImplementor session = session(manager);

@@ -122,4 +122,13 @@ public interface Provider {
       EntityManager manager, Function<EntityManager, TypedQuery<?>> query) {
     return Optional.empty();
   }
+
+  /**
+   * Whether a join to an entity may reach rows that a query from that entity would not show.
+   *
+   * @param many whether the join is along a collection
+   */
+  default boolean joinsHiddenRows(EntityManager manager, Class<?> target, boolean many) {
+    return false;
+  }
 }

@@ -127,6 +127,11 @@ public final class UnitOfWork implements AutoCloseable {
     }
   }
 
+  /** As {@link Provider#joinsHiddenRows}, for this manager. */
+  public boolean joinsHiddenRows(Class<?> target, boolean many) {
+    return lease != null && provider.joinsHiddenRows(manager(), target, many);
+  }
+
   /** What an exception means, as far as that can be told without asking the database. */
   public Optional<Fault> fault(RuntimeException exception) {
     return Faults.find(exception, descriptions.database().orElse(Database.STANDARD));

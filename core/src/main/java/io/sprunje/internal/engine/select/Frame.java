@@ -45,8 +45,8 @@ public final class Frame {
     this.root = root;
     this.table = table;
     this.restrictions = restrictions;
-    this.joins = new Joins(statement.work, root, JoinType.LEFT);
-    this.children = new Joins(statement.work, root, JoinType.INNER);
+    this.joins = new Joins(this, root, JoinType.LEFT);
+    this.children = new Joins(this, root, JoinType.INNER);
   }
 
   public CriteriaBuilder builder() {

@@ -3,10 +3,13 @@ package io.sprunje.internal.engine.select;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.work.UnitOfWork;
+import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
+import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.criteria.Subquery;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +17,14 @@ import java.util.Map;
 /** The joins that start at one entity in one query: each made once, and only when needed. */
 final class Joins {
   private final UnitOfWork work;
+  private final Frame frame;
   private final From<?, ?> root;
   private final JoinType type;
   private final Map<List<AttributePath.Step>, From<?, ?>> made = new HashMap<>();
 
-  Joins(UnitOfWork work, From<?, ?> root, JoinType type) {
-    this.work = work;
+  Joins(Frame frame, From<?, ?> root, JoinType type) {
+    this.work = frame.statement.work;
+    this.frame = frame;
     this.root = root;
     this.type = type;
   }
@@ -52,10 +57,27 @@ final class Joins {
       if (kind == JoinType.LEFT) {
         work.queries().restrictOuterJoin(work.factory(), next);
       }
+      if (isRelation(last)
+          && work.joinsHiddenRows(next.getJavaType(), last.kind() == AttributePath.Kind.TO_MANY)) {
+        if (kind == JoinType.LEFT) {
+          next.on(isShown(next));
+        } else {
+          // After a link table, Hibernate may make this an outer join, which ON would not narrow.
+          frame.restrict(isShown(next));
+        }
+      }
       join = next;
       made.put(steps, join);
     }
     return join;
+  }
+
+  /** Asks from the entity itself, where the provider applies all that hides its rows. */
+  private Predicate isShown(Join<?, ?> join) {
+    CriteriaBuilder cb = work.factory().getCriteriaBuilder();
+    Subquery<Integer> shown = frame.query.subquery(Integer.class);
+    return cb.exists(
+        shown.select(cb.literal(1)).where(cb.equal(shown.from(join.getJavaType()), join)));
   }
 
   static void refuseCollections(From<?, ?> from) {
