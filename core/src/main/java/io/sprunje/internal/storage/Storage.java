@@ -146,7 +146,10 @@ public final class Storage {
 
   /** Around text, so that it equals only the very same characters, if it does not already. */
   public Optional<Sql> exact() {
-    return type.kind() == ValueKind.TEXT ? changing(database.exactText(column)) : Optional.empty();
+    boolean letter = (javaType() == Character.class || javaType() == char.class) && column.isText();
+    return type.kind() == ValueKind.TEXT || letter
+        ? changing(database.exactText(column))
+        : Optional.empty();
   }
 
   /** As {@link #exact}, for matching a pattern. */

@@ -77,7 +77,11 @@ final class Comparisons {
       return loose;
     }
     // The loose test stays, as it is the one that an index can serve.
-    List<Object> stored = values.stream().map(storage::toColumn).toList();
+    List<Object> stored =
+        values.stream()
+            .map(storage::toColumn)
+            .map(value -> value instanceof Character letter ? letter.toString() : value)
+            .toList();
     Expression<Object> exact = select.within(storage.exact(), frame.expression(source));
     return cb.and(
         loose, stored.size() == 1 ? cb.equal(exact, select.bind(stored.get(0))) : exact.in(stored));
