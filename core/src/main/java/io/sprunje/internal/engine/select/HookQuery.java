@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.model.AttributePath;
@@ -83,6 +85,7 @@ final class HookQuery implements SprunjeQuery<Object> {
 
   @Override
   public Predicate equal(String path, Object value) {
+    requireNonNull(value, () -> "The value to compare \"" + path + "\" with is null.");
     Source source = Source.stored(frame.table.entity(), path);
     Check check =
         source.type().readable()
