@@ -4,6 +4,7 @@ import io.sprunje.internal.format.Csv;
 import io.sprunje.internal.format.NativeJson;
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.format.Xlsx;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.FieldSchema;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class ResultWriter {
     Csv csv = new Csv(out, result.zone());
     csv.byteOrderMark();
     csv.record(result.fields().stream().map(FieldSchema::name).toList());
-    result.forEachRow(row -> csv.record(row.values()));
+    Printer.print(result, row -> csv.record(row.values()));
     csv.flush();
   }
 }

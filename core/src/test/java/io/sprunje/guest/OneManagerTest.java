@@ -10,6 +10,8 @@ import io.sprunje.change.Change;
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.change.ChangeRequest;
 import io.sprunje.harness.Schema;
+import io.sprunje.internal.work.Lease;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Row;
@@ -32,7 +34,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.orm.jpa.EntityManagerHolder;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
+import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -192,6 +196,48 @@ class OneManagerTest {
       TransactionSynchronizationManager.unbindResource(factory);
     }
     assertThat(found).containsExactly(4_000L, 8_000L);
+  }
+
+  @Test
+  void aWriteRunsItsOwnTransactionWhereOneIsOnlySupported() {
+    EntityManager shared = SharedEntityManagerCreator.createSharedEntityManager(factory);
+    TransactionTemplate supports = transactions();
+    supports.setPropagationBehavior(TransactionDefinition.PROPAGATION_SUPPORTS);
+
+    supports.executeWithoutResult(
+        status -> TICKETS.change(shared, move(6, "bolt"), Settings.defaults()));
+
+    assertThat(schema.ask("SELECT tenant FROM ticket WHERE id = 6")).containsExactly("bolt");
+    TICKETS.change(shared, move(6, "acme"), Settings.defaults());
+  }
+
+  @Test
+  void hooksShareTheManagerOfARequest() {
+    EntityManager shared = SharedEntityManagerCreator.createSharedEntityManager(factory);
+    try (Lease lease = Lease.from(factory).sharedWithHooks(factory)) {
+      assertThat(shared.contains(lease.manager().find(Ticket.class, 1L))).isTrue();
+    }
+    assertThat(TransactionSynchronizationManager.getResourceMap()).isEmpty();
+  }
+
+  @Test
+  void aCaughtFailureSpoilsNoReplyButIsReportedToAHandlerThatMayHaveWritten() throws IOException {
+    List<Row> printed = new ArrayList<>();
+    SprunjeResult.RowHandler handler =
+        row -> {
+          if (row.get("id").equals(1L)) {
+            transactions().executeWithoutResult(TransactionStatus::setRollbackOnly);
+          }
+          printed.add(row);
+        };
+    try (Lease lease = Lease.from(factory).sharedWithHooks(factory)) {
+      SprunjeResult result = TICKETS.run(lease.manager(), EXPORT);
+
+      Printer.print(result, handler::accept);
+
+      assertThat(printed).hasSize(Ticket.OF_ACME + Ticket.OF_BOLT);
+      assertThatThrownBy(() -> result.forEachRow(handler)).isInstanceOf(TransactionException.class);
+    }
   }
 
   private static TransactionTemplate transactions() {

@@ -3,6 +3,7 @@ package io.sprunje.internal.engine;
 import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Cursors;
 import io.sprunje.result.Facet;
@@ -89,7 +90,7 @@ record Answer(
   @Override
   public void forEachRow(RowHandler handler) throws IOException {
     if (streamed != null) {
-      streamed.streamAndReport(row -> handler.accept(view.apply(row)));
+      streamed.streamAndReport(handler instanceof Printer, row -> handler.accept(view.apply(row)));
     }
     for (Row row : loaded) {
       handler.accept(view.apply(row));

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.sprunje.internal.value.JsonValues;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.result.SprunjeResult;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,7 +66,8 @@ public final class Json {
             .toArray(SerializableString[]::new);
     ZoneId zone = result.zone();
     json.writeArrayFieldStart(name);
-    result.forEachRow(
+    Printer.print(
+        result,
         row -> {
           List<@Nullable Object> values = row.values();
           json.writeStartObject();

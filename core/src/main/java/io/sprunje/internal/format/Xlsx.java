@@ -1,6 +1,7 @@
 package io.sprunje.internal.format;
 
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Problem;
 import io.sprunje.result.Row;
@@ -60,7 +61,7 @@ public final class Xlsx {
             workbook.newWorksheet(name.substring(0, Math.min(name.length(), SHEET_NAME_LENGTH))),
             result);
     xlsx.header();
-    result.forEachRow(xlsx::add);
+    Printer.print(result, xlsx::add);
     workbook.finish();
   }
 

@@ -14,9 +14,9 @@ import java.util.function.Supplier;
  * code opens one: a second would lack the first one's filters, tenant and uncommitted rows, and
  * could wait for ever on a full pool.
  *
- * @param own whether Sprunje opened it
+ * @param release closes it if Sprunje opened it
  */
-public record Lease(EntityManager manager, boolean own) implements AutoCloseable {
+public record Lease(EntityManager manager, Runnable release) implements AutoCloseable {
   private static final boolean SPRING =
       Lease.class.getResource("/org/springframework/orm/jpa/EntityManagerHolder.class") != null;
 
@@ -24,8 +24,8 @@ public record Lease(EntityManager manager, boolean own) implements AutoCloseable
   public static Lease from(EntityManagerFactory factory) {
     Optional<EntityManager> bound = SPRING ? Spring.bound(factory) : Optional.empty();
     return bound
-        .map(manager -> new Lease(manager, false))
-        .orElseGet(() -> new Lease(factory.createEntityManager(), true));
+        .map(manager -> borrowed(manager))
+        .orElseGet(() -> opened(factory.createEntityManager()));
   }
 
   /**
@@ -34,19 +34,45 @@ public record Lease(EntityManager manager, boolean own) implements AutoCloseable
    */
   public static Lease of(EntityManager given) {
     Optional<EntityManager> target = SPRING ? Spring.target(given) : Optional.of(given);
-    return target.map(manager -> new Lease(manager, false)).orElseGet(() -> openedLike(given));
+    return target.map(manager -> borrowed(manager)).orElseGet(() -> openedLike(given));
+  }
+
+  /** A manager that was opened for Sprunje, which closes it. */
+  public static Lease opened(EntityManager manager) {
+    return new Lease(manager, manager::close);
+  }
+
+  private static Lease borrowed(EntityManager manager) {
+    return new Lease(manager, () -> {});
   }
 
   private static Lease openedLike(EntityManager shared) {
     EntityManager opened =
         shared.getEntityManagerFactory().createEntityManager(shared.getProperties());
-    return new Lease(Spring.target(opened).orElseThrow(), true);
+    return opened(Spring.target(opened).orElseThrow());
+  }
+
+  /**
+   * The same manager, which until its release is also the one that Spring gives to a repository on
+   * this thread. A hook that calls one then sees the same rows, and needs no second connection.
+   */
+  public Lease sharedWithHooks(EntityManagerFactory factory) {
+    if (!SPRING) {
+      return this;
+    }
+    Runnable unbind = Spring.bind(factory, manager);
+    return new Lease(
+        manager,
+        () -> {
+          unbind.run();
+          release.run();
+        });
   }
 
   /** This manager for as long as it is open, and from then on one that sees the same rows. */
   Supplier<Lease> forLater() {
     Supplier<EntityManager> successors = provider().successors(manager);
-    return () -> manager.isOpen() ? new Lease(manager, false) : new Lease(successors.get(), true);
+    return () -> manager.isOpen() ? borrowed(manager) : opened(successors.get());
   }
 
   /** Whether it is in a transaction, having joined any that JTA began after it was opened. */
@@ -80,8 +106,6 @@ public record Lease(EntityManager manager, boolean own) implements AutoCloseable
 
   @Override
   public void close() {
-    if (own) {
-      manager.close();
-    }
+    release.run();
   }
 }

@@ -22,6 +22,19 @@ final class Spring {
         .map(bound -> ((EntityManagerHolder) bound.getValue()).getEntityManager());
   }
 
+  /**
+   * Binds a manager to this thread as open-in-view does, unless one is bound already.
+   *
+   * @return what undoes that
+   */
+  static Runnable bind(EntityManagerFactory factory, EntityManager manager) {
+    if (bound(factory).isPresent()) {
+      return () -> {};
+    }
+    TransactionSynchronizationManager.bindResource(factory, new EntityManagerHolder(manager));
+    return () -> TransactionSynchronizationManager.unbindResourceIfPossible(factory);
+  }
+
   /** The manager behind a proxy. A shared one has none unless one is bound to this thread. */
   static Optional<EntityManager> target(EntityManager manager) {
     try {
@@ -41,7 +54,10 @@ final class Spring {
   static Optional<Transaction> begin(EntityManager manager) {
     EntityManagerFactory factory = manager.getEntityManagerFactory();
     if (TransactionSynchronizationManager.isActualTransactionActive()
-        || bound(factory).flatMap(Spring::target).orElse(null) != manager) {
+        || bound(factory).flatMap(Spring::target).orElse(null) != manager
+        // As under SUPPORTS, where Spring would set this manager aside and begin on another.
+        || ((EntityManagerHolder) binding(factory).orElseThrow().getValue())
+            .isSynchronizedWithTransaction()) {
       return Optional.empty();
     }
     JpaTransactionManager transactions =

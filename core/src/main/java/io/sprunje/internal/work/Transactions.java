@@ -64,18 +64,26 @@ public final class Transactions {
   /**
    * Reads in a transaction, which a database needs to stream rows, and to show them all as of one
    * moment. The manager keeps its entities, and any changes that it holds stay unwritten.
+   *
+   * @param printing whether the rows only go into a reply. If so, a failure that a transformation
+   *     has caught does not spoil it, although it rules out a commit.
    */
-  public static void read(UnitOfWork work, Reading reading) throws IOException {
+  public static void read(UnitOfWork work, boolean printing, Reading reading) throws IOException {
     EntityManager manager = work.manager();
+    boolean theirs = manager.isJoinedToTransaction() || work.provider().isJta(manager);
     Transaction own =
-        manager.isJoinedToTransaction() || work.provider().isJta(manager)
+        theirs
             ? Transaction.of(() -> {}, () -> {})
             : work.waitFor(seconds -> work.provider().beginReading(manager, work.lease()::begin));
     try {
       try (ConnectionLimit limit = new ConnectionLimit(work, work.database()::limitFetches)) {
         reading.run(work.waitFor(left -> limit.set(work.settings().get(Limit.QUERY_SECONDS))));
       }
-      own.commit();
+      if (printing && !theirs && manager.getTransaction().getRollbackOnly()) {
+        own.rollback();
+      } else {
+        own.commit();
+      }
     } catch (IOException | RuntimeException | Error e) {
       quietly(own::rollback, e);
       throw e;

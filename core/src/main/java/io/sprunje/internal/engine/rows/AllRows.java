@@ -51,7 +51,8 @@ public final class AllRows {
     return reader.rows(offset == 0 ? select.list() : select.list(offset, Integer.MAX_VALUE));
   }
 
-  public void streamAndReport(SprunjeResult.RowHandler handler) throws IOException {
+  public void streamAndReport(boolean printing, SprunjeResult.RowHandler handler)
+      throws IOException {
     long[] rows = {0};
     try (UnitOfWork work = later.get()) {
       tally.startBatch();
@@ -59,6 +60,7 @@ public final class AllRows {
           work,
           plan,
           plan.slice().offset(),
+          printing,
           row -> {
             handler.accept(row);
             if (++rows[0] % Provider.FETCH_SIZE == 0) {
@@ -74,12 +76,14 @@ public final class AllRows {
   }
 
   /** Reads in one transaction, so the rows are of one moment whatever is written meanwhile. */
-  static void stream(UnitOfWork work, Plan plan, long offset, Sink sink) throws IOException {
+  static void stream(UnitOfWork work, Plan plan, long offset, boolean printing, Sink sink)
+      throws IOException {
     try {
       boolean paged = !streams(work, plan);
       RowReader reader = new RowReader(work, plan, paged);
       Transactions.read(
           work,
+          printing,
           fetches -> {
             if (paged) {
               inPages(work, plan, offset, reader, sink);

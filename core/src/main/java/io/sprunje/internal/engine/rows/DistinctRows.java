@@ -72,6 +72,7 @@ public final class DistinctRows {
           work,
           plan,
           0,
+          true,
           row -> {
             if (seen.add(comparable(row))) {
               plan.checkRowCount(seen.size());

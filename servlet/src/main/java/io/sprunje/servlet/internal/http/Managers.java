@@ -31,14 +31,13 @@ public record Managers(
     if (lent != null) {
       lease = Lease.of(lent);
     } else if (opener != null) {
-      lease =
-          new Lease(requireNonNull(opener.apply(request), "No entity manager was opened."), true);
+      lease = Lease.opened(requireNonNull(opener.apply(request), "No entity manager was opened."));
     } else {
       lease = Lease.from(factory);
     }
     try {
       preparation.accept(request, lease.manager());
-      return lease;
+      return lease.sharedWithHooks(factory);
     } catch (RuntimeException e) {
       lease.close();
       throw e;

@@ -3,6 +3,7 @@ package io.sprunje.servlet.internal.skeem;
 import io.sprunje.Sprunje;
 import io.sprunje.change.ChangeRequest;
 import io.sprunje.internal.format.Json;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.request.Problem;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.internal.http.Catalog;
@@ -66,7 +67,7 @@ public final class SkeemEndpoint implements Endpoint {
         json -> {
           json.writeStartObject();
           json.writeArrayFieldStart("data");
-          result.forEachRow(row -> fetch.write(json, row, result.zone()));
+          Printer.print(result, row -> fetch.write(json, row, result.zone()));
           json.writeEndArray();
           if (result.countFiltered().isPresent()) {
             Json.member(json, "recordCount", result.countFiltered());

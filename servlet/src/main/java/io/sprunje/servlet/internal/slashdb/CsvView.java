@@ -1,6 +1,7 @@
 package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.internal.format.Csv;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.result.SprunjeResult;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,7 +25,7 @@ final class CsvView implements View {
       if (headers) {
         csv.record(resource.shape().names());
       }
-      result.forEachRow(row -> csv.record(row.values()));
+      Printer.print(result, row -> csv.record(row.values()));
     }
     csv.flush();
   }

@@ -1,6 +1,7 @@
 package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
 import java.io.IOException;
@@ -16,7 +17,7 @@ final class HtmlView implements View {
     Markup html = new Markup(out, "<!DOCTYPE html>").start("html", "lang", "en");
     html.start("head").start("title").text(shape.schema().name()).end().end().start("body");
     startTable(html, shape);
-    result.forEachRow(row -> row(html, shape, row, result.zone()));
+    Printer.print(result, row -> row(html, shape, row, result.zone()));
     html.finish();
   }
 

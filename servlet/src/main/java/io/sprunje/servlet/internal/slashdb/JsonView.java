@@ -1,6 +1,7 @@
 package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.internal.format.Json;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.internal.http.JsonSchemas;
@@ -41,7 +42,7 @@ final class JsonView implements View {
                 result.zone());
           } else {
             json.writeStartArray();
-            result.forEachRow(row -> Json.value(json, item.apply(row), result.zone()));
+            Printer.print(result, row -> Json.value(json, item.apply(row), result.zone()));
             json.writeEndArray();
           }
         });

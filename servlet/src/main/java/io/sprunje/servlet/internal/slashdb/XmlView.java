@@ -1,6 +1,7 @@
 package io.sprunje.servlet.internal.slashdb;
 
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.FieldSchema;
@@ -20,7 +21,7 @@ final class XmlView implements View {
   @Override
   public void write(Resource resource, SprunjeResult result, OutputStream out) throws IOException {
     Markup xml = new Markup(out, PROLOG).start(ROOT);
-    result.forEachRow(row -> record(xml, resource.shape(), row, result.zone()));
+    Printer.print(result, row -> record(xml, resource.shape(), row, result.zone()));
     xml.finish();
   }
 

@@ -5,6 +5,7 @@ import io.sprunje.Sprunje;
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.Json;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.work.Printer;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Parameter;
 import io.sprunje.request.SortKey;
@@ -117,7 +118,8 @@ public final class TablesorterEndpoint implements Endpoint {
     Json.member(json, "total", result.count());
     Json.member(json, "filteredRows", result.countFiltered());
     json.writeArrayFieldStart("rows");
-    result.forEachRow(
+    Printer.print(
+        result,
         row -> {
           json.writeStartArray();
           for (String field : fields) {
