@@ -10,7 +10,7 @@ import io.sprunje.internal.change.Changer;
 import io.sprunje.internal.change.MappingLimits;
 import io.sprunje.internal.engine.Engine;
 import io.sprunje.internal.engine.select.Rehearsal;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Planner;
 import io.sprunje.internal.work.Tally;
@@ -233,7 +233,7 @@ public abstract class Sprunje<T> {
     return tally.report(() -> UnitOfWork.on(manager, settings, tally, write), List::size);
   }
 
-  private Table table(Metamodel metamodel) {
+  private DeclaredTable table(Metamodel metamodel) {
     Binding known = binding;
     if (known == null || !known.metamodel().equals(metamodel)) {
       known = new Binding(metamodel, bind(metamodel));
@@ -242,7 +242,7 @@ public abstract class Sprunje<T> {
     return known.table();
   }
 
-  Table bind(Metamodel metamodel) {
+  DeclaredTable bind(Metamodel metamodel) {
     EntityType<?> type =
         metamodel.getEntities().stream()
             .filter(candidate -> entity.equals(candidate.getJavaType()))
@@ -251,7 +251,7 @@ public abstract class Sprunje<T> {
                 () ->
                     new DeclarationException(
                         entity.getName() + " is not an entity of this persistence unit."));
-    return new Table(name, type, transforms() ? this::applyTransformations : null)
+    return new DeclaredTable(name, type, transforms() ? this::applyTransformations : null)
         .<T>narrowed(this::baseQuery)
         .<T>withFields(this::declare);
   }
@@ -263,14 +263,17 @@ public abstract class Sprunje<T> {
         .anyMatch(method -> method.getName().equals("applyTransformations"));
   }
 
-  private record Binding(Metamodel metamodel, Table table) {}
+  private record Binding(Metamodel metamodel, DeclaredTable table) {}
 
   /** Shares the checked declaration of its original. */
   private static final class Copy<T> extends Sprunje<T> {
     private final Sprunje<T> original;
-    private final BiFunction<Table, Metamodel, Table> change;
+    private final BiFunction<DeclaredTable, Metamodel, DeclaredTable> change;
 
-    Copy(String name, Sprunje<T> original, BiFunction<Table, Metamodel, Table> change) {
+    Copy(
+        String name,
+        Sprunje<T> original,
+        BiFunction<DeclaredTable, Metamodel, DeclaredTable> change) {
       super(name, original.entity);
       this.original = original;
       this.change = change;
@@ -282,7 +285,7 @@ public abstract class Sprunje<T> {
     }
 
     @Override
-    Table bind(Metamodel metamodel) {
+    DeclaredTable bind(Metamodel metamodel) {
       return change.apply(original.table(metamodel), metamodel);
     }
   }

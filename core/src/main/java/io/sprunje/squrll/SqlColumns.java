@@ -1,7 +1,7 @@
 package io.sprunje.squrll;
 
 import io.sprunje.declare.DeclarationException;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.ValueType;
@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 public final class SqlColumns {
   private static final SqlColumns NONE = new SqlColumns(List.of(), List.of());
 
-  final List<Column> columns;
+  final List<DeclaredField> columns;
   final List<Source> key;
 
-  private SqlColumns(List<Column> columns, List<Source> key) {
+  private SqlColumns(List<DeclaredField> columns, List<Source> key) {
     this.columns = columns;
     this.key = key;
   }
@@ -44,8 +44,8 @@ public final class SqlColumns {
       throw new DeclarationException("The column " + name + " has a type that JDBC cannot bind.");
     }
     Source source = new Source.Sql(sql, valueType, true);
-    Column column =
-        new Column(
+    DeclaredField column =
+        new DeclaredField(
             name, valueType, Set.of(Use.FILTER, Use.SORT), source, source, null, null, Set.of());
     return new SqlColumns(
         Stream.concat(columns.stream().filter(c -> !c.name().equals(name)), Stream.of(column))

@@ -5,8 +5,8 @@ import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.change.ChangeRequest;
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.model.Writing;
 import io.sprunje.internal.plan.Keys;
@@ -36,7 +36,7 @@ public final class ChangePlanner {
     this.budget = new Budget(work.settings());
   }
 
-  public static List<Step> plan(UnitOfWork work, Table table, ChangeRequest request) {
+  public static List<Step> plan(UnitOfWork work, DeclaredTable table, ChangeRequest request) {
     ChangePlanner planner = new ChangePlanner(work, request.validate());
     List<Step> steps = new ArrayList<>();
     for (Change change : request.changes()) {
@@ -54,7 +54,7 @@ public final class ChangePlanner {
     return steps;
   }
 
-  private Step step(Table table, Change change, String place, int depth) {
+  private Step step(DeclaredTable table, Change change, String place, int depth) {
     Change.Kind kind = change.kind();
     if (Writing.isOfRow(kind) && !(table.writable() && table.writing().kinds().contains(kind))) {
       throw new ChangeRefusedException(
@@ -92,7 +92,7 @@ public final class ChangePlanner {
     return new Step(kind, table, key, values(table, change, place), nested, place);
   }
 
-  private List<Object> key(Table table, Object given) {
+  private List<Object> key(DeclaredTable table, Object given) {
     table.key().forEach(part -> checkLength(part.type().kind(), given));
     return Keys.given(table.key(), given);
   }
@@ -105,7 +105,7 @@ public final class ChangePlanner {
   }
 
   private Step.Nested nested(
-      Table table, Map.Entry<String, Change> related, String place, int depth) {
+      DeclaredTable table, Map.Entry<String, Change> related, String place, int depth) {
     budget.checkRelationDepth(depth);
     Association association = Rules.relation(table, related.getKey());
     Change.Kind kind = related.getValue().kind();
@@ -119,16 +119,17 @@ public final class ChangePlanner {
               + (allowed.isEmpty() ? "." : ". It allows: " + String.join(", ", allowed) + "."),
           allowed);
     }
-    Table target =
+    DeclaredTable target =
         association.checked(table.neighbours().table(association.table(), Writing.isOfRow(kind)));
     return new Step.Nested(
         association, step(target, related.getValue(), place + association.name() + ".", depth));
   }
 
-  private Map<Column, @Nullable Object> values(Table table, Change change, String place) {
+  private Map<DeclaredField, @Nullable Object> values(
+      DeclaredTable table, Change change, String place) {
     boolean strict = validate || !table.writing().optionalValidation();
     boolean isNew = change.kind() == Change.Kind.CREATE;
-    Map<Column, @Nullable Object> values = new LinkedHashMap<>();
+    Map<DeclaredField, @Nullable Object> values = new LinkedHashMap<>();
     change
         .values()
         .forEach(
@@ -137,7 +138,7 @@ public final class ChangePlanner {
                     place + name,
                     () -> {
                       if (table.relation(name).isEmpty()) {
-                        Column column = Rules.column(table, name, Use.WRITE);
+                        DeclaredField column = Rules.column(table, name, Use.WRITE);
                         checkLength(column.kind(), value);
                         values.put(column, Slot.of(table, column).read(work, value, isNew, strict));
                       } else if (!List.of().equals(value)) {

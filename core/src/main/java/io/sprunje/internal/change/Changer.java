@@ -1,9 +1,9 @@
 package io.sprunje.internal.change;
 
 import io.sprunje.change.Change;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.PropertyPath;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.work.Transactions;
@@ -66,7 +66,7 @@ public final class Changer {
 
   /** The rows that the new one's own columns refer to come first, as its insert needs them. */
   private Object create(Step step, Consumer<Object> linkToParent) {
-    Table table = step.table();
+    DeclaredTable table = step.table();
     Object entity = Property.instantiate(table.entity().getJavaType());
     Map<String, Reference> references = new LinkedHashMap<>();
     List<Step.Nested> later = new ArrayList<>();
@@ -132,7 +132,7 @@ public final class Changer {
     }
   }
 
-  private void through(Table table, Object parent, Step.Nested nested) {
+  private void through(DeclaredTable table, Object parent, Step.Nested nested) {
     Step step = nested.step();
     Linker linker = new Linker(workspace, guard, table, parent, nested);
     Supplier<Object> own =

@@ -1,8 +1,8 @@
 package io.sprunje.internal.change;
 
 import io.sprunje.change.Change;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.PropertyPath;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.provider.LinkTable;
 import io.sprunje.request.BadRequestException;
@@ -21,11 +21,16 @@ final class Linker {
   final Step step;
   private final Workspace workspace;
   private final ScopeGuard guard;
-  private final Table table;
+  private final DeclaredTable table;
   private final Object parent;
   private final List<Object> overwritten = new ArrayList<>();
 
-  Linker(Workspace workspace, ScopeGuard guard, Table table, Object parent, Step.Nested nested) {
+  Linker(
+      Workspace workspace,
+      ScopeGuard guard,
+      DeclaredTable table,
+      Object parent,
+      Step.Nested nested) {
     this.workspace = workspace;
     this.guard = guard;
     this.table = table;
@@ -68,7 +73,8 @@ final class Linker {
    *
    * @param mayBeHidden whether to look for one that the provider hides from this manager
    */
-  private List<Object> holders(PropertyPath relation, Object held, Table of, boolean mayBeHidden) {
+  private List<Object> holders(
+      PropertyPath relation, Object held, DeclaredTable of, boolean mayBeHidden) {
     workspace.flush();
     List<Object> holders = workspace.entities.holders(relation.widest(), held);
     if (holders.isEmpty() && mayBeHidden && workspace.entities.isHeld(linkTable(relation), held)) {

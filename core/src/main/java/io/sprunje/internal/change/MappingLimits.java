@@ -2,9 +2,9 @@ package io.sprunje.internal.change;
 
 import io.sprunje.change.Change;
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.PropertyPath;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.model.Writing;
 import io.sprunje.internal.provider.Provider;
@@ -17,9 +17,9 @@ import java.util.Set;
 public final class MappingLimits {
   private MappingLimits() {}
 
-  public static void warn(EntityManagerFactory factory, Table table) {
+  public static void warn(EntityManagerFactory factory, DeclaredTable table) {
     Set<Change.Kind> kinds = table.writing().kinds();
-    for (Column column : table.columns(Use.WRITE)) {
+    for (DeclaredField column : table.columns(Use.WRITE)) {
       Slot slot = Slot.of(table, column);
       if (slot.isVersion() || slot.path().isInKey()) {
         continue;

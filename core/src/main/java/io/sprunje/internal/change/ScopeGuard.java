@@ -2,7 +2,7 @@ package io.sprunje.internal.change;
 
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.internal.engine.rows.Entities;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 final class ScopeGuard {
   private final Workspace workspace;
   private final Entities entities;
-  private final List<Map.Entry<Table, Object>> touched = new ArrayList<>();
+  private final List<Map.Entry<DeclaredTable, Object>> touched = new ArrayList<>();
 
   ScopeGuard(Workspace workspace) {
     this.workspace = workspace;
@@ -42,12 +42,12 @@ final class ScopeGuard {
     return entity;
   }
 
-  void created(Table table, Object entity) {
+  void created(DeclaredTable table, Object entity) {
     touched.add(Map.entry(table, entity));
   }
 
   /** Refuses to alter a row that the client did not name, unless it is in scope too. */
-  void alsoAlter(Table table, Object entity) {
+  void alsoAlter(DeclaredTable table, Object entity) {
     workspace.flush();
     if (!table.entity().getJavaType().isInstance(entity) || !inScope(table, entity)) {
       throw unreachable(table);
@@ -58,7 +58,7 @@ final class ScopeGuard {
 
   void checkStillInScope() {
     workspace.flush();
-    for (Map.Entry<Table, Object> row : touched) {
+    for (Map.Entry<DeclaredTable, Object> row : touched) {
       if (workspace.isManaged(row.getValue()) && !inScope(row.getKey(), row.getValue())) {
         throw outOfScope(
             "The change would put a row of " + row.getKey().name() + " out of your reach.");
@@ -67,12 +67,12 @@ final class ScopeGuard {
     touched.clear();
   }
 
-  static ChangeRefusedException unreachable(Table table) {
+  static ChangeRefusedException unreachable(DeclaredTable table) {
     return outOfScope(
         "The change would alter a row of " + table.name() + " that you cannot reach.");
   }
 
-  private boolean inScope(Table table, Object entity) {
+  private boolean inScope(DeclaredTable table, Object entity) {
     return entities.exists(table, entities.is(table, entity));
   }
 

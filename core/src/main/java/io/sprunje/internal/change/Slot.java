@@ -1,9 +1,9 @@
 package io.sprunje.internal.change;
 
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.PropertyPath;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.work.UnitOfWork;
@@ -16,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a writable field's value goes in an entity, and what may go there. */
-record Slot(Column column, PropertyPath path) {
-  static Slot of(Table table, Column column) {
+record Slot(DeclaredField column, PropertyPath path) {
+  static Slot of(DeclaredTable table, DeclaredField column) {
     return new Slot(
         column, PropertyPath.of(table.entity(), ((Source.Stored) column.requireSource()).path()));
   }

@@ -2,8 +2,8 @@ package io.sprunje.internal.change;
 
 import io.sprunje.change.Change;
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Step(
     Change.Kind kind,
-    Table table,
+    DeclaredTable table,
     List<Object> key,
-    Map<Column, @Nullable Object> values,
+    Map<DeclaredField, @Nullable Object> values,
     List<Nested> nested,
     String place) {
   /** A change through a relation of this one's row. */

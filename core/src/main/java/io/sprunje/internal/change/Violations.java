@@ -1,6 +1,6 @@
 package io.sprunje.internal.change;
 
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.request.Problem;
@@ -39,7 +39,7 @@ final class Violations {
                     .path()
                     .toString()
                     .equals(violation.getPropertyPath().toString()))
-        .map(Column::name)
+        .map(DeclaredField::name)
         .findFirst()
         .orElse("body");
   }

@@ -7,7 +7,7 @@ import io.sprunje.internal.engine.rows.RelatedRows;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.engine.summary.Lists;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
@@ -83,7 +83,7 @@ public final class Engine {
 
   /** Runs a plan that was made for this request of a dropdown. */
   public Options options(OptionRequest request) {
-    Column column = plan.output().get(0);
+    DeclaredField column = plan.output().get(0);
     Slice slice = plan.slice();
     if (request.field().isPresent()) {
       int size = slice.unbounded() ? plan.settings().get(Limit.OPTIONS) : slice.size();
@@ -135,7 +135,8 @@ public final class Engine {
         Answer.AS_READ);
   }
 
-  private static <V> Map<String, V> byName(List<Column> columns, Function<Column, V> value) {
+  private static <V> Map<String, V> byName(
+      List<DeclaredField> columns, Function<DeclaredField, V> value) {
     Map<String, V> map = new LinkedHashMap<>();
     columns.forEach(column -> map.put(column.name(), value.apply(column)));
     return Collections.unmodifiableMap(map);

@@ -44,7 +44,7 @@ public record Association(String name, AttributePath path, String table, Set<Cha
   }
 
   /** A table, if it is one that can show this relation's rows. */
-  public Table checked(Table target) {
+  public DeclaredTable checked(DeclaredTable target) {
     if (!target.entity().getJavaType().isAssignableFrom(path.javaType())) {
       throw new DeclarationException(
           "The relation \"%s\" leads to %s, but the table %s is over %s."

@@ -32,12 +32,12 @@ final class Draft<T> implements Fields<T> {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
   private static final Pattern SNAKE = Pattern.compile("_([a-z0-9])");
 
-  private final Table table;
+  private final DeclaredTable table;
   private final List<DraftField<T>> fields = new ArrayList<>();
 
   private final List<Association> associations;
 
-  Draft(Table table) {
+  Draft(DeclaredTable table) {
     this.table = table;
     this.associations = new ArrayList<>(table.associations);
   }
@@ -144,7 +144,7 @@ final class Draft<T> implements Fields<T> {
     table.maxSize = positive("maxSize", size);
   }
 
-  Table finish() {
+  DeclaredTable finish() {
     table.associations = List.copyOf(associations);
     table.columns =
         Stream.concat(table.columns.stream(), fields.stream().map(DraftField::finish)).toList();
@@ -165,7 +165,7 @@ final class Draft<T> implements Fields<T> {
 
   /** A part of the key that Sprunje cannot read takes the parser of a field at the same path. */
   private Source asDeclared(Source part) {
-    return Stream.concat(Stream.of(part), table.columns.stream().map(Column::source))
+    return Stream.concat(Stream.of(part), table.columns.stream().map(DeclaredField::source))
         .filter(source -> part.equals(source) && source.type().readable())
         .findFirst()
         .orElse(part);
@@ -175,7 +175,7 @@ final class Draft<T> implements Fields<T> {
     List<String> choices =
         table.columns.stream()
             .filter(column -> column.visible() && column.sortSource() != null)
-            .map(Column::name)
+            .map(DeclaredField::name)
             .toList();
     if (!choices.contains(key.field())) {
       throw new DeclarationException(
@@ -200,7 +200,7 @@ final class Draft<T> implements Fields<T> {
               + "\" cannot name a field. Use a letter, then letters, digits or underscores.");
     }
     if (Stream.of(
-            table.columns.stream().map(Column::name),
+            table.columns.stream().map(DeclaredField::name),
             fields.stream().map(DraftField::name),
             associations.stream().map(Association::name))
         .flatMap(names -> names)

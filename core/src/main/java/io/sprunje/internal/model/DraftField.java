@@ -158,7 +158,7 @@ final class DraftField<T> implements Field<T> {
         new Source.Stored(stored.path(), ValueTypes.parsedBy(stored.path().javaType(), parser)));
   }
 
-  Column finish() {
+  DeclaredField finish() {
     Source sortSource = customSort == null ? source : customSort;
     if (uses.contains(Use.SORT)) {
       need(sortSource, "sorted", "Give sortable a path or an expression.");
@@ -182,7 +182,7 @@ final class DraftField<T> implements Field<T> {
     }
     totals.forEach(this::checkTotal);
     boolean ordered = sortSource != null && !sortSource.toMany() && sortSource.type().readable();
-    return new Column(
+    return new DeclaredField(
         name,
         type,
         Collections.unmodifiableSet(EnumSet.copyOf(uses)),

@@ -11,5 +11,5 @@ public interface Neighbours {
             "A relation leads to \"" + name + "\". Say where that is, with among().");
       };
 
-  Table table(String name, boolean write);
+  DeclaredTable table(String name, boolean write);
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Columns;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredFields;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a client's conditions into criteria, and gathers what is wrong with them. */
 public final class ConditionPlanner {
-  private final Columns table;
+  private final DeclaredFields table;
   private final ZoneId zone;
   private final Budget budget;
   private final Problems problems;
 
   private final int depth;
 
-  ConditionPlanner(Columns table, ZoneId zone, Budget budget, Problems problems, int depth) {
+  ConditionPlanner(DeclaredFields table, ZoneId zone, Budget budget, Problems problems, int depth) {
     this.depth = depth;
     this.table = table;
     this.zone = zone;
@@ -140,7 +140,7 @@ public final class ConditionPlanner {
   }
 
   private Criterion scope(String name, String parameter) {
-    var scopes = ((Table) table).namedScopes();
+    var scopes = ((DeclaredTable) table).namedScopes();
     var scope = scopes.get(name);
     if (scope == null) {
       throw Rules.unknown(name, "scope", List.copyOf(scopes.keySet()));
@@ -150,22 +150,22 @@ public final class ConditionPlanner {
   }
 
   private Criterion related(Condition.Related related, @Nullable String parameter) {
-    Association association = Rules.relation((Table) table, related.relation());
-    Table target = ((Table) table).target(association);
+    Association association = Rules.relation((DeclaredTable) table, related.relation());
+    DeclaredTable target = ((DeclaredTable) table).target(association);
     return new Criterion.Related(
         association, target, across(target, related.condition(), parameter));
   }
 
   private Criterion reachedFrom(Condition.ReachedFrom from, @Nullable String parameter) {
-    Table parent = ((Table) table).neighbours().table(from.table(), false);
+    DeclaredTable parent = ((DeclaredTable) table).neighbours().table(from.table(), false);
     Association association = Rules.relation(parent, from.relation());
-    association.checked((Table) table);
+    association.checked((DeclaredTable) table);
     return new Criterion.ReachedFrom(
         parent, association, across(parent, from.condition(), parameter));
   }
 
   /** A condition about another table, under that table's whitelist. */
-  private Criterion across(Table other, Condition condition, @Nullable String parameter) {
+  private Criterion across(DeclaredTable other, Condition condition, @Nullable String parameter) {
     budget.checkRelationDepth(depth + 1);
     budget.spendConditions(1);
     return new ConditionPlanner(other, zone, budget, problems, depth + 1)
@@ -173,7 +173,7 @@ public final class ConditionPlanner {
   }
 
   private Criterion compare(Condition.Compare compare, String parameter) {
-    Column column = Rules.column(table, compare.field(), Use.FILTER);
+    DeclaredField column = Rules.column(table, compare.field(), Use.FILTER);
     Operator operator = compare.operator();
     List<Object> values = compare.values();
     switch (operator) {
@@ -231,14 +231,14 @@ public final class ConditionPlanner {
     if (match.field().equals(Condition.Match.ANY_FIELD)) {
       return Criterion.any(alternatives.stream().map(this::anyField).toList());
     }
-    Column column = Rules.column(table, match.field(), Use.FILTER);
+    DeclaredField column = Rules.column(table, match.field(), Use.FILTER);
     return Criterion.any(
         alternatives.stream().map(text -> match(column, text, zone, parameter)).toList());
   }
 
   /** What one alternative of {@code filters[field]} matches. */
   public static Criterion match(
-      Column column, String text, ZoneId zone, @Nullable String parameter) {
+      DeclaredField column, String text, ZoneId zone, @Nullable String parameter) {
     return column.hasCustomFilter()
         ? Criterion.custom(column, text, parameter)
         : new Criterion.Test(
@@ -260,7 +260,7 @@ public final class ConditionPlanner {
   }
 
   private Criterion anyField(String text) {
-    List<Column> columns = table.searchColumns();
+    List<DeclaredField> columns = table.searchColumns();
     if (columns.isEmpty()) {
       throw new BadValueException(
           Problem.Cause.UNKNOWN_FIELD, "This table has no field to search.", List.of());
@@ -268,7 +268,7 @@ public final class ConditionPlanner {
     return Criterion.any(columns.stream().map(column -> ifReadable(column, text)).toList());
   }
 
-  private Criterion ifReadable(Column column, String text) {
+  private Criterion ifReadable(DeclaredField column, String text) {
     try {
       return match(column, text, zone, null);
     } catch (BadValueException notOfThisType) {

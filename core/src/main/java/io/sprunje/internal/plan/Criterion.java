@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import jakarta.persistence.criteria.Predicate;
 import java.util.List;
 import java.util.function.Function;
@@ -49,14 +49,15 @@ public sealed interface Criterion {
   record Test(Source source, Check check) implements Criterion {}
 
   /** Some related row is in its table's scope, and passes. */
-  record Related(Association association, Table target, Criterion criterion) implements Criterion {}
+  record Related(Association association, DeclaredTable target, Criterion criterion)
+      implements Criterion {}
 
   /** A row of another table is in its scope, passes, and leads here. */
-  record ReachedFrom(Table parent, Association association, Criterion criterion)
+  record ReachedFrom(DeclaredTable parent, Association association, Criterion criterion)
       implements Criterion {}
 
   /** A column's own filter passes. */
-  static Criterion custom(Column column, String value, @Nullable String parameter) {
+  static Criterion custom(DeclaredField column, String value, @Nullable String parameter) {
     return new Custom(
         query -> requireNonNull(column.customFilter()).apply(query, value), parameter);
   }

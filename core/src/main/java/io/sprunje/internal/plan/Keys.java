@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
@@ -35,7 +35,7 @@ public final class Keys {
   }
 
   /** The rows with one of these keys, of which there is at least one. */
-  public static Criterion among(Table table, List<String> keys) {
+  public static Criterion among(DeclaredTable table, List<String> keys) {
     List<Source> sources = table.key();
     List<List<Object>> values = keys.stream().map(key -> read(sources, key)).toList();
     if (sources.size() == 1) {

@@ -3,8 +3,8 @@ package io.sprunje.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.sprunje.internal.budget.Budget;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Columns;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredFields;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.request.Problem;
@@ -22,7 +22,7 @@ final class Orders {
 
   /** The request's keys that are allowed. Of two for one field, the first counts. */
   static List<SortKey> checked(
-      Columns table, SprunjeRequest request, Budget budget, Problems problems) {
+      DeclaredFields table, SprunjeRequest request, Budget budget, Problems problems) {
     problems.check(
         request.parameterName("sorts"), () -> budget.checkSortKeys(request.sort().size()));
     Map<String, SortKey> byField = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ final class Orders {
   }
 
   /** The keys, and then the primary key in the direction of the last. */
-  static List<OrderKey> total(Columns table, List<SortKey> sort, List<Source> primaryKey) {
+  static List<OrderKey> total(DeclaredFields table, List<SortKey> sort, List<Source> primaryKey) {
     Map<Source, OrderKey> order = new LinkedHashMap<>();
     for (SortKey key : sort) {
       Source source = requireNonNull(table.column(key.field()).orElseThrow().sortSource());
@@ -48,7 +48,7 @@ final class Orders {
 
   /** The keys, which must be among the output, and then the rest of the output to break ties. */
   static List<SortKey> distinct(
-      List<Column> output, List<SortKey> sort, SprunjeRequest request, Problems problems) {
+      List<DeclaredField> output, List<SortKey> sort, SprunjeRequest request, Problems problems) {
     if (request.window() instanceof Window.Keyset || !request.includes().isEmpty()) {
       problems.add(
           request.parameterName("distinct"),

@@ -1,8 +1,8 @@
 package io.sprunje.internal.plan;
 
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Format;
@@ -21,15 +21,15 @@ import java.util.Set;
  * @param cursorCodec reads and writes cursors for that order
  */
 public record Plan(
-    Table table,
+    DeclaredTable table,
     SprunjeRequest request,
     Settings settings,
     List<Filter> filters,
     List<OrderKey> order,
     CursorCodec cursorCodec,
     Slice slice,
-    List<Column> output,
-    List<Column> facets,
+    List<DeclaredField> output,
+    List<DeclaredField> facets,
     List<Nested> nested) {
 
   /** A relation to load, and the plan of its rows. */
@@ -43,7 +43,7 @@ public record Plan(
   }
 
   /** Every filter but those that are about this column alone. */
-  public Criterion criterionBeside(Column column) {
+  public Criterion criterionBeside(DeclaredField column) {
     return Criterion.all(
         filters.stream()
             .filter(filter -> !filter.fields().equals(Set.of(column.name())))

@@ -2,8 +2,8 @@ package io.sprunje.internal.plan;
 
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks one request against one table, and reports every mistake at once. */
 public final class Planner {
-  private final Table table;
+  private final DeclaredTable table;
   private final SprunjeRequest request;
   private final Settings settings;
   private final int maxSize;
@@ -36,13 +36,13 @@ public final class Planner {
   private final int depth;
   private final List<Plan.Filter> filters;
 
-  private Planner(Table table, SprunjeRequest request, Settings settings, int maxSize) {
+  private Planner(DeclaredTable table, SprunjeRequest request, Settings settings, int maxSize) {
     this(table, request, settings, maxSize, null);
   }
 
   /** A relation's request shares the limits and the problems of the one that includes it. */
   private Planner(
-      Table table,
+      DeclaredTable table,
       SprunjeRequest request,
       Settings settings,
       int maxSize,
@@ -65,12 +65,12 @@ public final class Planner {
    *
    * @throws BadRequestException with every mistake
    */
-  public static Plan plan(Table table, SprunjeRequest request, Settings settings) {
+  public static Plan plan(DeclaredTable table, SprunjeRequest request, Settings settings) {
     return new Planner(table, request, settings, table.maxSize()).rows();
   }
 
   private Plan rows() {
-    List<Column> output = output();
+    List<DeclaredField> output = output();
     List<SortKey> sort = Orders.checked(table, request, budget, problems);
     if (request.distinct()) {
       return finish(Orders.distinct(output, sort, request, problems), output, table.defaultSize());
@@ -78,8 +78,8 @@ public final class Planner {
     return finish(sort.isEmpty() ? table.defaultSort() : sort, output, table.defaultSize());
   }
 
-  private List<Column> output() {
-    List<Column> declared = table.columns(Use.OUTPUT);
+  private List<DeclaredField> output() {
+    List<DeclaredField> declared = table.columns(Use.OUTPUT);
     List<String> chosen = request.fields();
     int width = (chosen.isEmpty() ? declared : chosen).size() + request.includes().size();
     try {
@@ -110,7 +110,7 @@ public final class Planner {
   }
 
   /** The plan for a dropdown. Its one output column is the label, or the listable field. */
-  public static Plan plan(Table table, OptionRequest options, Settings settings) {
+  public static Plan plan(DeclaredTable table, OptionRequest options, Settings settings) {
     Planner planner = new Planner(table, rowsOnly(options.request()), settings, Integer.MAX_VALUE);
     planner.check("q", () -> planner.checkText(options.text()));
     planner.check(
@@ -125,7 +125,7 @@ public final class Planner {
       return planner.finish(
           List.of(), planner.columns("field", List.of(field.get()), Use.LIST), size);
     }
-    List<Column> label = table.columns(Use.LABEL);
+    List<DeclaredField> label = table.columns(Use.LABEL);
     if (label.isEmpty()) {
       planner.problems.add(
           "field",
@@ -146,7 +146,7 @@ public final class Planner {
         .withTotals(false);
   }
 
-  private void narrowToOptions(Column label, OptionRequest options) {
+  private void narrowToOptions(DeclaredField label, OptionRequest options) {
     if (!options.text().isEmpty()) {
       check(
           "q",
@@ -168,11 +168,11 @@ public final class Planner {
     filters.add(new Plan.Filter(criterion, Set.of()));
   }
 
-  private Plan finish(List<SortKey> sort, List<Column> output, int defaultSize) {
+  private Plan finish(List<SortKey> sort, List<DeclaredField> output, int defaultSize) {
     List<OrderKey> order = Orders.total(table, sort, table.key());
     CursorCodec codec = new CursorCodec(table.name(), sort, order);
     Slice slice = request.format().isExport() ? Slice.EVERYTHING : slice(codec, defaultSize);
-    List<Column> facets = facets();
+    List<DeclaredField> facets = facets();
     if (!request.format().isAvailable()) {
       problems.add(
           "format", Problem.Cause.NOT_A_CHOICE, "This server does not write xlsx. Use csv.");
@@ -195,8 +195,8 @@ public final class Planner {
         List.copyOf(nested));
   }
 
-  private List<Column> facets() {
-    List<Column> facets = new ArrayList<>();
+  private List<DeclaredField> facets() {
+    List<DeclaredField> facets = new ArrayList<>();
     check(
         "facets",
         () -> {
@@ -234,8 +234,8 @@ public final class Planner {
     }
   }
 
-  private List<Column> columns(String parameter, List<String> names, Use use) {
-    List<Column> columns = new ArrayList<>();
+  private List<DeclaredField> columns(String parameter, List<String> names, Use use) {
+    List<DeclaredField> columns = new ArrayList<>();
     names.forEach(name -> check(parameter, () -> columns.add(Rules.column(table, name, use))));
     return List.copyOf(columns);
   }

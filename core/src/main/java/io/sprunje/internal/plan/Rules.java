@@ -1,9 +1,9 @@
 package io.sprunje.internal.plan;
 
 import io.sprunje.internal.model.Association;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Columns;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredFields;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Use;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
@@ -14,14 +14,14 @@ public final class Rules {
   private Rules() {}
 
   /** The same answer whether the name is unknown, undeclared, hidden, or not open to this use. */
-  public static Column column(Columns table, String name, Use use) {
+  public static DeclaredField column(DeclaredFields table, String name, Use use) {
     return table
         .column(name)
         .filter(column -> column.is(use))
         .orElseThrow(() -> unknown(name, adjective(use) + " field", names(table.columns(use))));
   }
 
-  public static Association relation(Table table, String name) {
+  public static Association relation(DeclaredTable table, String name) {
     return table.associations().stream()
         .filter(each -> each.name().equals(name))
         .findFirst()
@@ -42,8 +42,8 @@ public final class Rules {
         choices);
   }
 
-  private static List<String> names(List<Column> columns) {
-    return columns.stream().map(Column::name).toList();
+  private static List<String> names(List<DeclaredField> columns) {
+    return columns.stream().map(DeclaredField::name).toList();
   }
 
   private static String adjective(Use use) {

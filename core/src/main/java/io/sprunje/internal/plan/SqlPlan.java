@@ -1,7 +1,7 @@
 package io.sprunje.internal.plan;
 
 import io.sprunje.internal.budget.Budget;
-import io.sprunje.internal.model.Columns;
+import io.sprunje.internal.model.DeclaredFields;
 import io.sprunje.internal.model.Source;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Limit;
@@ -19,7 +19,7 @@ public record SqlPlan(Criterion criterion, List<OrderKey> order) {
    * @throws BadRequestException with every mistake
    */
   public static SqlPlan of(
-      Columns columns, List<Source> key, SprunjeRequest request, Settings settings) {
+      DeclaredFields columns, List<Source> key, SprunjeRequest request, Settings settings) {
     Budget budget = new Budget(settings);
     Problems problems = new Problems();
     request.problems().forEach(problems::add);

@@ -180,7 +180,7 @@ final class EclipseLink implements Provider {
 
   /** A commit would write the changes and a rollback lose them, so only the database has one. */
   @Override
-  public Transaction beginReading(EntityManager manager, Supplier<Transaction> usual) {
+  public OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
     UnitOfWorkImpl unit = manager.unwrap(UnitOfWorkImpl.class);
     if (!unit.hasChanges()) {
       return usual.get();
@@ -193,7 +193,7 @@ final class EclipseLink implements Provider {
             unit.getParent().rollbackTransaction();
           }
         };
-    return Transaction.of(end, end);
+    return OwnTransaction.of(end, end);
   }
 
   /** A parameter that is an expression, as for a tenant, has no value yet, and rules a key out. */

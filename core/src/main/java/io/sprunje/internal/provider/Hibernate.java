@@ -191,15 +191,15 @@ final class Hibernate implements Provider {
   }
 
   @Override
-  public Transaction beginReading(EntityManager manager, Supplier<Transaction> usual) {
+  public OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
     Session session = session(manager);
     if (!session.isDirty()) {
       return usual.get();
     }
     FlushMode before = session.getHibernateFlushMode();
-    Transaction transaction = usual.get();
+    OwnTransaction transaction = usual.get();
     session.setHibernateFlushMode(FlushMode.MANUAL);
-    return Transaction.of(
+    return OwnTransaction.of(
         () -> {
           transaction.commit();
           session.setHibernateFlushMode(before);

@@ -11,7 +11,7 @@ import jakarta.transaction.SystemException;
 import jakarta.transaction.TransactionManager;
 
 /** The JTA transaction of this thread. It is loaded only for such a persistence unit. */
-public record Jta(TransactionManager transactions) implements Transaction {
+public record Jta(TransactionManager transactions) implements OwnTransaction {
   public boolean isOpen() {
     try {
       return transactions.getStatus() != Status.STATUS_NO_TRANSACTION;
@@ -21,7 +21,7 @@ public record Jta(TransactionManager transactions) implements Transaction {
   }
 
   /** Begins one, and has the manager join it. */
-  public Transaction begin(EntityManager manager) {
+  public OwnTransaction begin(EntityManager manager) {
     try {
       transactions.begin();
     } catch (NotSupportedException | SystemException e) {

@@ -95,9 +95,9 @@ public interface Provider {
    *
    * @param usual begins one that would
    */
-  default Transaction beginReading(EntityManager manager, Supplier<Transaction> usual) {
-    Transaction transaction = usual.get();
-    return Transaction.of(transaction::rollback, transaction::rollback);
+  default OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
+    OwnTransaction transaction = usual.get();
+    return OwnTransaction.of(transaction::rollback, transaction::rollback);
   }
 
   /** Opens managers that see the rows which this one sees now, even after it has been closed. */

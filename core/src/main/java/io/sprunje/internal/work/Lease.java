@@ -2,8 +2,8 @@ package io.sprunje.internal.work;
 
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.provider.Jta;
+import io.sprunje.internal.provider.OwnTransaction;
 import io.sprunje.internal.provider.Provider;
-import io.sprunje.internal.provider.Transaction;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.Optional;
@@ -86,7 +86,7 @@ public record Lease(EntityManager manager, Runnable release) implements AutoClos
     return manager.isJoinedToTransaction();
   }
 
-  Transaction begin() {
+  OwnTransaction begin() {
     if (provider().isJta(manager)) {
       return provider()
           .jta(manager)
@@ -96,8 +96,8 @@ public record Lease(EntityManager manager, Runnable release) implements AutoClos
                       "A write through this JTA persistence unit needs a transaction that is already open."))
           .begin(manager);
     }
-    Optional<Transaction> known = SPRING ? Spring.begin(manager) : Optional.empty();
-    return known.orElseGet(() -> Transaction.begin(manager));
+    Optional<OwnTransaction> known = SPRING ? Spring.begin(manager) : Optional.empty();
+    return known.orElseGet(() -> OwnTransaction.begin(manager));
   }
 
   private Provider provider() {

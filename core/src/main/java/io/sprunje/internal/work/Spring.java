@@ -1,6 +1,6 @@
 package io.sprunje.internal.work;
 
-import io.sprunje.internal.provider.Transaction;
+import io.sprunje.internal.provider.OwnTransaction;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.Map;
@@ -51,7 +51,7 @@ final class Spring {
    * repository that a hook calls would try to begin a second one.
    */
   @SuppressWarnings("ReferenceEquality") // It must be the very manager.
-  static Optional<Transaction> begin(EntityManager manager) {
+  static Optional<OwnTransaction> begin(EntityManager manager) {
     EntityManagerFactory factory = manager.getEntityManagerFactory();
     if (TransactionSynchronizationManager.isActualTransactionActive()
         || bound(factory).flatMap(Spring::target).orElse(null) != manager
@@ -64,7 +64,7 @@ final class Spring {
         new JpaTransactionManager((EntityManagerFactory) binding(factory).orElseThrow().getKey());
     TransactionStatus status = transactions.getTransaction(TransactionDefinition.withDefaults());
     return Optional.of(
-        Transaction.of(
+        OwnTransaction.of(
             () -> transactions.commit(status),
             () -> {
               if (!status.isCompleted()) {

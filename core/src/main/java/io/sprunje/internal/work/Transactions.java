@@ -1,7 +1,7 @@
 package io.sprunje.internal.work;
 
 import io.sprunje.internal.database.TimeLimit;
-import io.sprunje.internal.provider.Transaction;
+import io.sprunje.internal.provider.OwnTransaction;
 import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
 import jakarta.persistence.EntityManager;
@@ -39,7 +39,7 @@ public final class Transactions {
         throw e;
       }
     }
-    Transaction own = work.waitFor(seconds -> work.lease().begin());
+    OwnTransaction own = work.waitFor(seconds -> work.lease().begin());
     try {
       V result;
       try (ConnectionLimit limit = statementLimit(work)) {
@@ -71,9 +71,9 @@ public final class Transactions {
   public static void read(UnitOfWork work, boolean printing, Reading reading) throws IOException {
     EntityManager manager = work.manager();
     boolean theirs = manager.isJoinedToTransaction() || work.provider().isJta(manager);
-    Transaction own =
+    OwnTransaction own =
         theirs
-            ? Transaction.of(() -> {}, () -> {})
+            ? OwnTransaction.of(() -> {}, () -> {})
             : work.waitFor(seconds -> work.provider().beginReading(manager, work.lease()::begin));
     try {
       try (ConnectionLimit limit = new ConnectionLimit(work, work.database()::limitFetches)) {

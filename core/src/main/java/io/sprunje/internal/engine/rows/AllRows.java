@@ -5,7 +5,7 @@ import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Ordering;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.select.Select;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.provider.Provider;
 import io.sprunje.internal.work.Faults;
@@ -106,7 +106,7 @@ public final class AllRows {
     }
     return switch (work.database().streaming()) {
       case BY_CURSOR -> true;
-      case AS_ONE_TRANSFER -> RowReader.columns(plan).stream().noneMatch(Column::toMany);
+      case AS_ONE_TRANSFER -> RowReader.columns(plan).stream().noneMatch(DeclaredField::toMany);
       case NOT_AT_ALL -> false;
     };
   }

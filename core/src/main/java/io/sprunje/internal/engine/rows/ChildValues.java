@@ -4,8 +4,8 @@ import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.KeyBatch;
 import io.sprunje.internal.engine.select.Projection;
 import io.sprunje.internal.engine.select.Select;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.work.UnitOfWork;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +21,7 @@ final class ChildValues {
   private ChildValues() {}
 
   static ChildValues load(
-      UnitOfWork work, Table table, Source source, List<List<@Nullable Object>> keys) {
+      UnitOfWork work, DeclaredTable table, Source source, List<List<@Nullable Object>> keys) {
     ChildValues values = new ChildValues();
     KeyBatch.criteria(table, keys)
         .forEach(batch -> values.add(work, Select.from(work, table, batch), source));

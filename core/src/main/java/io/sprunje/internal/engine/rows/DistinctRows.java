@@ -5,7 +5,7 @@ import io.sprunje.internal.engine.select.Ordering;
 import io.sprunje.internal.engine.select.Projection;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.format.Shown;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
@@ -39,7 +39,7 @@ public final class DistinctRows {
   }
 
   private static List<Row> grouped(UnitOfWork work, Plan plan, long wanted) {
-    List<Source> sources = plan.output().stream().map(Column::requireSource).toList();
+    List<Source> sources = plan.output().stream().map(DeclaredField::requireSource).toList();
     List<Source> groups = sources.stream().distinct().toList();
     Projection projection = new Projection(work, plan.table());
     int[] positions = projection.add(sources);

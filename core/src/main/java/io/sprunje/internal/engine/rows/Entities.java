@@ -7,10 +7,10 @@ import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.PropertyPath;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.provider.LinkTable;
@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class Entities {
   private final UnitOfWork work;
   private final Map<Class<?>, EntityType<?>> types = new HashMap<>();
-  private final Map<Class<?>, Table> wholeTables = new HashMap<>();
+  private final Map<Class<?>, DeclaredTable> wholeTables = new HashMap<>();
 
   public Entities(UnitOfWork work) {
     this.work = work;
@@ -52,20 +52,20 @@ public final class Entities {
   }
 
   /** Calls the table's hooks now, and gives what runs the statement. */
-  public Supplier<Optional<Object>> finder(Table table, Criterion criterion) {
+  public Supplier<Optional<Object>> finder(DeclaredTable table, Criterion criterion) {
     Frame frame = Select.from(work, table, criterion);
     return () -> entities(frame).stream().findFirst();
   }
 
-  public boolean exists(Table table, Criterion criterion) {
+  public boolean exists(DeclaredTable table, Criterion criterion) {
     return new Aggregates(work, table).count(criterion) > 0;
   }
 
-  public Criterion is(Table table, Object entity) {
+  public Criterion is(DeclaredTable table, Object entity) {
     return Keys.equalTo(table.key(), key(table, entity));
   }
 
-  public List<Object> key(Table table, Object entity) {
+  public List<Object> key(DeclaredTable table, Object entity) {
     List<Object> key = new ArrayList<>();
     for (Source part : table.key()) {
       Object value = entity;
@@ -92,7 +92,7 @@ public final class Entities {
   /** Sets an attribute's column, and leaves the entity as it is. */
   @SuppressWarnings("unchecked") // The entity is of its own type.
   public void overwrite(Object entity, String attribute, Object value) {
-    Table table = whole(typeOf(entity));
+    DeclaredTable table = whole(typeOf(entity));
     Class<Object> type = (Class<Object>) table.entity().getJavaType();
     CriteriaBuilder cb = work.factory().getCriteriaBuilder();
     CriteriaUpdate<Object> update = cb.createCriteriaUpdate(type);
@@ -149,12 +149,12 @@ public final class Entities {
   }
 
   private Frame rowOf(Object entity) {
-    Table table = whole(typeOf(entity));
+    DeclaredTable table = whole(typeOf(entity));
     return Select.from(work, table, is(table, entity));
   }
 
   private Frame leadingTo(PropertyPath relation, Object child) {
-    Table target = whole(relation.target());
+    DeclaredTable target = whole(relation.target());
     AttributePath path = AttributePath.resolve(relation.entity(), relation.toString());
     Frame frame = Select.from(work, whole(relation.entity()), Criterion.ALWAYS);
     Association association = new Association(path.toString(), path, target.name(), Set.of());
@@ -162,9 +162,9 @@ public final class Entities {
     return frame;
   }
 
-  private Table whole(EntityType<?> type) {
+  private DeclaredTable whole(EntityType<?> type) {
     return wholeTables.computeIfAbsent(
-        type.getJavaType(), absent -> new Table(type.getName(), type, null));
+        type.getJavaType(), absent -> new DeclaredTable(type.getName(), type, null));
   }
 
   private List<Object> entities(Frame frame) {

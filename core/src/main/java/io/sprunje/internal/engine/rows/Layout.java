@@ -1,7 +1,7 @@
 package io.sprunje.internal.engine.rows;
 
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.ValueKind;
 import java.util.HashMap;
@@ -16,9 +16,9 @@ import java.util.function.UnaryOperator;
  * @param documents by position, what turns an object from a column of JSON into maps and lists
  */
 record Layout(Map<String, Integer> positions, Map<Integer, UnaryOperator<Object>> documents) {
-  static Layout of(UnitOfWork work, Table table, List<Column> columns) {
+  static Layout of(UnitOfWork work, DeclaredTable table, List<DeclaredField> columns) {
     Layout layout = new Layout(new LinkedHashMap<>(), new HashMap<>());
-    for (Column column : columns) {
+    for (DeclaredField column : columns) {
       int position = layout.positions.size();
       layout.positions.put(column.name(), position);
       if (column.source() != null && column.kind() == ValueKind.OTHER) {

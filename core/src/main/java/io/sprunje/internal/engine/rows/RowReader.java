@@ -4,8 +4,8 @@ import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Projection;
 import io.sprunje.internal.engine.select.Select;
-import io.sprunje.internal.model.Column;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   private static final int NOT_SELECTED = -1;
 
-  private final Table table;
+  private final DeclaredTable table;
   private final UnitOfWork work;
   private final Projection projection;
-  private final List<Column> columns;
+  private final List<DeclaredField> columns;
   private final Layout loaded;
   private final Layout output;
   private final boolean sendsAll;
@@ -64,8 +64,8 @@ final class RowReader {
    * A transformation always gets every field, so that no choice of fields can break it, or get
    * round one that masks a value because of another.
    */
-  static List<Column> columns(Plan plan) {
-    Table table = plan.table();
+  static List<DeclaredField> columns(Plan plan) {
+    DeclaredTable table = plan.table();
     return table.transformation().isPresent()
         ? table.columns(Use.OUTPUT, Use.INPUT)
         : plan.output();
@@ -103,7 +103,7 @@ final class RowReader {
     List<List<@Nullable Object>> keys = tuples.stream().map(this::identity).toList();
     boolean keyIsExact = Arrays.equals(keyPositions, identityPositions);
     List<@Nullable ChildValues> children = new ArrayList<>();
-    for (Column column : columns) {
+    for (DeclaredField column : columns) {
       children.add(
           column.toMany() ? ChildValues.load(work, table, column.requireSource(), keys) : null);
     }

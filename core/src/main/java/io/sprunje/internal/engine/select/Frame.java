@@ -2,8 +2,8 @@ package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Storage;
@@ -27,7 +27,7 @@ import java.util.function.Function;
 /** A table's entity within one query or subquery: what hooks, sources and criteria refer to. */
 public final class Frame {
   public final Select statement;
-  public final Table table;
+  public final DeclaredTable table;
   final AbstractQuery<?> query;
   private final From<?, ?> root;
   private final List<Predicate> restrictions;
@@ -38,7 +38,7 @@ public final class Frame {
       Select statement,
       AbstractQuery<?> query,
       From<?, ?> root,
-      Table table,
+      DeclaredTable table,
       List<Predicate> restrictions) {
     this.statement = statement;
     this.query = query;
@@ -149,12 +149,12 @@ public final class Frame {
   /**
    * The rows that a relation leads to, within their own table's scope. This row repeats for each.
    */
-  public Frame child(Association association, Table target) {
+  public Frame child(Association association, DeclaredTable target) {
     return joined(association, target).scoped();
   }
 
   /** As {@link #child}, for a caller that ties the rows to ones that are in scope. */
-  Frame joined(Association association, Table target) {
+  Frame joined(Association association, DeclaredTable target) {
     return new Frame(
         statement, query, children.join(association.path().steps()), target, restrictions);
   }
@@ -166,7 +166,7 @@ public final class Frame {
     return joins.join(steps.subList(0, steps.size() - 1)).get(steps.get(steps.size() - 1).name());
   }
 
-  public Predicate exists(Table over, Consumer<Frame> body) {
+  public Predicate exists(DeclaredTable over, Consumer<Frame> body) {
     return builder()
         .exists(
             subquery(
@@ -183,7 +183,8 @@ public final class Frame {
    * this row. It starts at the entity, as {@code correlate} does in EclipseLink, but works for any
    * path.
    */
-  <V> Subquery<V> subquery(Class<V> type, Table over, Function<Frame, Expression<V>> selection) {
+  <V> Subquery<V> subquery(
+      Class<V> type, DeclaredTable over, Function<Frame, Expression<V>> selection) {
     Subquery<V> subquery = query.subquery(type);
     List<Predicate> conditions = new ArrayList<>();
     subquery.select(

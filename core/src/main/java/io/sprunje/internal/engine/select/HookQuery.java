@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.model.AttributePath;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
@@ -97,7 +97,7 @@ final class HookQuery implements SprunjeQuery<Object> {
 
   @Override
   public Expression<Long> count(String path) {
-    Table table = frame.table;
+    DeclaredTable table = frame.table;
     ManagedType<?> child = AttributePath.resolve(table.entity(), path).target();
     // EclipseLink leaves out a join that nothing uses, so the count must name a column of it.
     Source named =

@@ -1,7 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
@@ -22,7 +22,7 @@ public final class KeyBatch {
   /** Databases plan a long list quickly, and a long "or" slowly. */
   private static final int ALTERNATIVES = 500;
 
-  private final Table table;
+  private final DeclaredTable table;
 
   /** JPA has no IN over several columns, so the last parts are listed under all the others. */
   private final Map<List<Object>, List<Object>> lastParts = new LinkedHashMap<>();
@@ -30,12 +30,13 @@ public final class KeyBatch {
   private int parameters;
   private int alternatives;
 
-  private KeyBatch(Table table) {
+  private KeyBatch(DeclaredTable table) {
     this.table = table;
   }
 
   /** Criteria that, one statement each, find exactly the rows with these keys. */
-  public static List<Criterion> criteria(Table table, Collection<List<@Nullable Object>> keys) {
+  public static List<Criterion> criteria(
+      DeclaredTable table, Collection<List<@Nullable Object>> keys) {
     List<Criterion> criteria = new ArrayList<>();
     KeyBatch batch = new KeyBatch(table);
     for (List<@Nullable Object> key : new LinkedHashSet<>(keys)) {

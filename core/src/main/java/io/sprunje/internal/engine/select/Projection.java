@@ -1,7 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.storage.Place;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** What a statement selects of a table, each thing once, and where each lands in a tuple. */
 public final class Projection {
   private final UnitOfWork work;
-  private final Table table;
+  private final DeclaredTable table;
   private final List<Item> items = new ArrayList<>();
 
   /** A source's value, or its exact place. */
   private record Item(Source source, Storage storage, @Nullable Place place) {}
 
-  public Projection(UnitOfWork work, Table table) {
+  public Projection(UnitOfWork work, DeclaredTable table) {
     this.work = work;
     this.table = table;
   }

@@ -1,10 +1,10 @@
 package io.sprunje.internal.engine.select;
 
 import io.sprunje.declare.DeclarationException;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Neighbours;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Storage;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Rehearsal {
   private Rehearsal() {}
 
-  public static void check(EntityManagerFactory factory, Table table) {
+  public static void check(EntityManagerFactory factory, DeclaredTable table) {
     UnitOfWork.meetDatabase(factory);
     UnitOfWork work = UnitOfWork.offline(factory);
     rehearse(work, table, Frame::scoped);
@@ -32,7 +32,7 @@ public final class Rehearsal {
     if (!table.neighbours().equals(Neighbours.NONE)) {
       table.associations().forEach(table::target);
     }
-    for (Column column : table.columns(Use.values())) {
+    for (DeclaredField column : table.columns(Use.values())) {
       Stream.of(column.source(), column.sortSource())
           .filter(Source.Computed.class::isInstance)
           .forEach(source -> rehearse(work, table, frame -> frame.expression(source)));
@@ -44,7 +44,7 @@ public final class Rehearsal {
   }
 
   /** The rest of the table works, so these do not stop it from starting. */
-  private static void warnOfRefusals(UnitOfWork work, Table table, Column column) {
+  private static void warnOfRefusals(UnitOfWork work, DeclaredTable table, DeclaredField column) {
     if (column.source() == null) {
       return;
     }
@@ -58,7 +58,7 @@ public final class Rehearsal {
   }
 
   /** A hook may need a request, or refuse the trial value. Only a wrong declaration counts. */
-  private static void rehearse(UnitOfWork work, Table table, Consumer<Frame> hook) {
+  private static void rehearse(UnitOfWork work, DeclaredTable table, Consumer<Frame> hook) {
 
     try {
       hook.accept(new Select(work).unscoped(table));

@@ -2,7 +2,7 @@ package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.Fault;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.work.LargeReplies;
@@ -51,13 +51,13 @@ public final class Select {
    * Starts a statement over the rows that are in scope and pass a criterion. It is the only way to
    * a table's rows, so that its scope always applies.
    */
-  public static Frame from(UnitOfWork work, Table table, Criterion criterion) {
+  public static Frame from(UnitOfWork work, DeclaredTable table, Criterion criterion) {
     Frame frame = new Select(work).unscoped(table).scoped();
     frame.restrict(criterion);
     return frame;
   }
 
-  Frame unscoped(Table table) {
+  Frame unscoped(DeclaredTable table) {
     return new Frame(this, query, query.from(table.entity()), table, restrictions);
   }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.select.Select;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Counts and totals. Their statements join only what the scope and the filters need. */
 public final class Aggregates {
   private final UnitOfWork work;
-  private final Table table;
+  private final DeclaredTable table;
 
-  public Aggregates(UnitOfWork work, Table table) {
+  public Aggregates(UnitOfWork work, DeclaredTable table) {
     this.work = work;
     this.table = table;
   }
@@ -42,14 +42,17 @@ public final class Aggregates {
   }
 
   public Map<String, Map<Total, @Nullable Object>> totals(Criterion criterion) {
-    List<Column> columns =
-        table.fields().stream().filter(f -> !f.totals().isEmpty()).map(Column.class::cast).toList();
+    List<DeclaredField> columns =
+        table.fields().stream()
+            .filter(f -> !f.totals().isEmpty())
+            .map(DeclaredField.class::cast)
+            .toList();
     if (columns.isEmpty()) {
       return Map.of();
     }
     Frame frame = Select.from(work, table, criterion);
     List<Expression<?>> selections = new ArrayList<>();
-    for (Column column : columns) {
+    for (DeclaredField column : columns) {
       column
           .totals()
           .forEach(total -> selections.addAll(select(frame, column.requireSource(), total)));
@@ -57,7 +60,7 @@ public final class Aggregates {
     Iterator<@Nullable Object> values =
         Arrays.asList(frame.statement.cacheable().select(selections).single()).iterator();
     Map<String, Map<Total, @Nullable Object>> totals = new LinkedHashMap<>();
-    for (Column column : columns) {
+    for (DeclaredField column : columns) {
       Map<Total, @Nullable Object> ofColumn = new EnumMap<>(Total.class);
       column
           .totals()

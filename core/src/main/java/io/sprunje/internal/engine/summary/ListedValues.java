@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.AttributePath;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
-import io.sprunje.internal.model.Table;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
@@ -19,7 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a listable field's distinct values, where possible without reading every row. */
-record ListedValues(UnitOfWork work, Table table, Criterion criterion, Column column) {
+record ListedValues(
+    UnitOfWork work, DeclaredTable table, Criterion criterion, DeclaredField column) {
   /** Past this many values, one statement for the rest is cheaper than a statement for each. */
   private static final int MOST_HOPS = 16;
 
@@ -86,7 +87,8 @@ record ListedValues(UnitOfWork work, Table table, Criterion criterion, Column co
       return new DistinctValues(Select.from(work, table, criterion), source);
     }
     EntityType<?> target = (EntityType<?>) requireNonNull(reference.target());
-    Frame related = Select.from(work, new Table(table.name(), target, null), Criterion.ALWAYS);
+    Frame related =
+        Select.from(work, new DeclaredTable(table.name(), target, null), Criterion.ALWAYS);
     related.restrict(
         related.exists(
             table,

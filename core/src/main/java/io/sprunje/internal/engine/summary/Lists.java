@@ -2,7 +2,7 @@ package io.sprunje.internal.engine.summary;
 
 import io.sprunje.declare.Lookup;
 import io.sprunje.internal.engine.select.Select;
-import io.sprunje.internal.model.Column;
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Checks;
@@ -46,12 +46,13 @@ public final class Lists implements Lookup {
     this.limit = plan.settings().get(Limit.OPTIONS);
   }
 
-  public Options options(Column column) {
+  public Options options(DeclaredField column) {
     return options(column, "", List.of(), 0, limit);
   }
 
   /** A page of the options whose text contains some text, and whose value is among some. */
-  public Options options(Column column, String text, List<String> among, long offset, int size) {
+  public Options options(
+      DeclaredField column, String text, List<String> among, long offset, int size) {
     Function<Lookup, List<Option>> custom = column.customList();
     Stream<Option> options;
     if (custom != null) {
@@ -79,7 +80,7 @@ public final class Lists implements Lookup {
   }
 
   private List<Option> stored(
-      Column column, String text, List<String> among, long offset, long size) {
+      DeclaredField column, String text, List<String> among, long offset, long size) {
     List<Check> checks = new ArrayList<>();
     if (!text.isEmpty()) {
       checks.add(Check.Like.containing(text));
@@ -95,7 +96,7 @@ public final class Lists implements Lookup {
         .list(checks, offset, size).stream().map(this::option).toList();
   }
 
-  public Facet facet(Column column) {
+  public Facet facet(DeclaredField column) {
     Map<Option, Long> counts = new LinkedHashMap<>();
     Function<Lookup, List<Option>> custom = column.customList();
     if (custom == null) {
@@ -115,7 +116,7 @@ public final class Lists implements Lookup {
   }
 
   /** Counts the rows that choosing an option of a custom list would give. */
-  private Function<Option, Long> counter(Column column) {
+  private Function<Option, Long> counter(DeclaredField column) {
     if (column.hasCustomFilter()) {
       Aggregates aggregates = new Aggregates(work, plan.table());
       return option ->

@@ -6,7 +6,7 @@ import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
 import io.sprunje.change.ChangeRefusedException;
 import io.sprunje.declare.DeclarationException;
-import io.sprunje.internal.model.Table;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Settings;
 import io.sprunje.servlet.access.Access;
@@ -111,14 +111,14 @@ public final class Catalog {
     }
     // This request's own copy, which no other thread can bind again between the two looks at it.
     Sprunje<T> own = passed.named(passed.name());
-    Table before = bound(own);
+    DeclaredTable before = bound(own);
     if (!before.entity().equals(bound(entry.table()).entity())) {
       throw new DeclarationException(
           "\"%s\" is registered as a table of another entity. Rename this one with named()."
               .formatted(passed.name()));
     }
     Sprunje<T> granted = new Entry<>(own, entry.access(), null).forReading(request);
-    Table after = bound(granted);
+    DeclaredTable after = bound(granted);
     if (!after.scopes().containsAll(before.scopes())
         || !after.hidden().containsAll(before.hidden())) {
       throw new DeclarationException(
@@ -130,14 +130,14 @@ public final class Catalog {
 
   /** Whether a table has just the rows and fields of the one that is registered under a name. */
   public boolean isWhole(String name, Sprunje<?> table) {
-    Table registered = bound(entry(name).table());
-    Table other = bound(table);
+    DeclaredTable registered = bound(entry(name).table());
+    DeclaredTable other = bound(table);
     return other.scopes().equals(registered.scopes())
         && other.declared().equals(registered.declared());
   }
 
-  private Table bound(Sprunje<?> table) {
-    return (Table) table.schema(factory());
+  private DeclaredTable bound(Sprunje<?> table) {
+    return (DeclaredTable) table.schema(factory());
   }
 
   private Entry<?> entry(String name) {

@@ -4,13 +4,13 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityTransaction;
 
 /** A transaction that Sprunje began, and so must end. */
-public interface Transaction {
+public interface OwnTransaction {
   void commit();
 
   /** Does nothing if the transaction has ended. */
   void rollback();
 
-  static Transaction begin(EntityManager manager) {
+  static OwnTransaction begin(EntityManager manager) {
     EntityTransaction own = manager.getTransaction();
     own.begin();
     return of(
@@ -22,8 +22,8 @@ public interface Transaction {
         });
   }
 
-  static Transaction of(Runnable commit, Runnable rollback) {
-    return new Transaction() {
+  static OwnTransaction of(Runnable commit, Runnable rollback) {
+    return new OwnTransaction() {
       @Override
       public void commit() {
         commit.run();

@@ -6,22 +6,22 @@ import java.util.Optional;
 
 /** The whitelist that a request is checked against. */
 @FunctionalInterface
-public interface Columns {
+public interface DeclaredFields {
   /** Every column, in the order of its declaration. */
-  List<Column> declared();
+  List<DeclaredField> declared();
 
   /** The columns with any of these uses. */
-  default List<Column> columns(Use... uses) {
+  default List<DeclaredField> columns(Use... uses) {
     List<Use> wanted = List.of(uses);
     return declared().stream().filter(c -> !Collections.disjoint(wanted, c.uses())).toList();
   }
 
   /** The column of this name, if clients can see one. */
-  default Optional<Column> column(String field) {
+  default Optional<DeclaredField> column(String field) {
     return declared().stream().filter(c -> c.name().equals(field) && c.visible()).findFirst();
   }
 
-  default List<Column> searchColumns() {
+  default List<DeclaredField> searchColumns() {
     return columns(Use.FILTER);
   }
 }

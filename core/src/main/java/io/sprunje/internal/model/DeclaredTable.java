@@ -26,10 +26,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration that fits its entity. Immutable, and cheap to copy for each request. */
-public final class Table implements TableSchema, Columns, Cloneable {
+public final class DeclaredTable implements TableSchema, DeclaredFields, Cloneable {
   // Assigned only by Draft, and by the methods here that make a copy, before it is shared.
   String name;
-  List<Column> columns = List.of();
+  List<DeclaredField> columns = List.of();
   List<SortKey> defaultSort = List.of();
   List<Association> associations = List.of();
   Map<String, Function<SprunjeQuery<Object>, Predicate>> namedScopes = Map.of();
@@ -49,7 +49,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
   private Neighbours neighbours = Neighbours.NONE;
 
   /** A table with no fields yet. */
-  public Table(
+  public DeclaredTable(
       String name, EntityType<?> entity, @Nullable UnaryOperator<List<Row>> transformation) {
     this.name = name;
     this.entity = entity;
@@ -57,27 +57,27 @@ public final class Table implements TableSchema, Columns, Cloneable {
     this.key = Attributes.keyPaths(entity).stream().map(this::keyPart).toList();
   }
 
-  public Table named(String other) {
-    Table copy = copy();
+  public DeclaredTable named(String other) {
+    DeclaredTable copy = copy();
     copy.name = other;
     return copy;
   }
 
   @SuppressWarnings("unchecked") // A scope is only ever given queries over this table's entity.
-  public <T> Table narrowed(Consumer<SprunjeQuery<T>> scope) {
-    Table copy = copy();
+  public <T> DeclaredTable narrowed(Consumer<SprunjeQuery<T>> scope) {
+    DeclaredTable copy = copy();
     Consumer<SprunjeQuery<Object>> erased = query -> scope.accept((SprunjeQuery<T>) query);
     copy.scopes = Stream.concat(scopes.stream(), Stream.of(erased)).toList();
     return copy;
   }
 
-  public <T> Table withFields(Consumer<Fields<T>> declaration) {
+  public <T> DeclaredTable withFields(Consumer<Fields<T>> declaration) {
     Draft<T> draft = new Draft<>(copy());
     declaration.accept(draft);
     return draft.finish();
   }
 
-  public Table without(Set<String> hidden) {
+  public DeclaredTable without(Set<String> hidden) {
     List<String> declared = new ArrayList<>(this.hidden);
     columns.forEach(column -> declared.add(column.name()));
     associations.forEach(association -> declared.add(association.name()));
@@ -89,7 +89,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
                 .formatted(field, String.join(", ", declared)));
       }
     }
-    Table copy = copy();
+    DeclaredTable copy = copy();
     copy.hidden =
         Stream.concat(this.hidden.stream(), hidden.stream())
             .collect(Collectors.toUnmodifiableSet());
@@ -102,8 +102,8 @@ public final class Table implements TableSchema, Columns, Cloneable {
     return copy;
   }
 
-  public Table among(Neighbours others) {
-    Table copy = copy();
+  public DeclaredTable among(Neighbours others) {
+    DeclaredTable copy = copy();
     copy.neighbours = others;
     return copy;
   }
@@ -113,7 +113,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
   }
 
   /** The table that a relation leads to, as the caller may read it. */
-  public Table target(Association association) {
+  public DeclaredTable target(Association association) {
     return association.checked(neighbours.table(association.table(), false));
   }
 
@@ -146,12 +146,12 @@ public final class Table implements TableSchema, Columns, Cloneable {
   }
 
   @Override
-  public List<Column> declared() {
+  public List<DeclaredField> declared() {
     return columns;
   }
 
   @Override
-  public List<Column> searchColumns() {
+  public List<DeclaredField> searchColumns() {
     return columns(marksSearchable ? Use.SEARCH : Use.FILTER);
   }
 
@@ -162,7 +162,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
 
   @Override
   public List<FieldSchema> fields() {
-    return columns.stream().filter(Column::visible).map(FieldSchema.class::cast).toList();
+    return columns.stream().filter(DeclaredField::visible).map(FieldSchema.class::cast).toList();
   }
 
   @Override
@@ -176,7 +176,7 @@ public final class Table implements TableSchema, Columns, Cloneable {
         key.stream()
             .flatMap(
                 part -> columns(Use.FILTER).stream().filter(c -> part.equals(c.source())).limit(1))
-            .map(Column::name)
+            .map(DeclaredField::name)
             .toList();
     return names.size() == key.size() ? names : List.of();
   }
@@ -194,12 +194,12 @@ public final class Table implements TableSchema, Columns, Cloneable {
 
   @Override
   public List<String> searchable() {
-    return searchColumns().stream().map(Column::name).toList();
+    return searchColumns().stream().map(DeclaredField::name).toList();
   }
 
   @Override
   public Optional<String> label() {
-    return columns(Use.LABEL).stream().map(Column::name).findFirst();
+    return columns(Use.LABEL).stream().map(DeclaredField::name).findFirst();
   }
 
   @Override
@@ -225,9 +225,9 @@ public final class Table implements TableSchema, Columns, Cloneable {
         : part;
   }
 
-  private Table copy() {
+  private DeclaredTable copy() {
     try {
-      return (Table) super.clone();
+      return (DeclaredTable) super.clone();
     } catch (CloneNotSupportedException e) {
       throw new IllegalStateException(e);
     }

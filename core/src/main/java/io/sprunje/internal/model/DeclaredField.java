@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param source null if a transformation makes the value, or the field is only a custom filter
  * @param sortSource what orders it, whether or not clients may ask for that
  */
-public record Column(
+public record DeclaredField(
     String name,
     ValueType type,
     Set<Use> uses,
@@ -43,9 +43,9 @@ public record Column(
   }
 
   /** This column as clients who may not see it have it: at most an input to transformations. */
-  Column hidden() {
+  DeclaredField hidden() {
     Set<Use> left = is(Use.OUTPUT) || is(Use.INPUT) ? Set.of(Use.INPUT) : Set.of();
-    return new Column(name, type, left, source, null, null, null, Set.of());
+    return new DeclaredField(name, type, left, source, null, null, null, Set.of());
   }
 
   boolean visible() {
