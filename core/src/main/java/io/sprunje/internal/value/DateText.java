@@ -33,15 +33,16 @@ record DateText(
 
   static DateText read(String written) {
     String text = written.strip();
+    String digits = NamedDates.inDigits(NumberText.asciiDigits(text));
     try {
-      Matcher coarse = YEAR_OR_MONTH.matcher(text);
+      Matcher coarse = YEAR_OR_MONTH.matcher(digits);
       if (coarse.matches()) {
         String month = coarse.group(2);
         LocalDateTime start =
             date(number(coarse.group(1)), month == null ? 1 : number(month), 1).atStartOfDay();
         return new DateText(start, start.plusMonths(month == null ? 12 : 1), false, null);
       }
-      Matcher fine = DAY.matcher(text);
+      Matcher fine = DAY.matcher(digits);
       if (fine.matches() && (fine.group("a").length() == 4) != (fine.group("c").length() == 4)) {
         return of(day(fine, text), fine);
       }

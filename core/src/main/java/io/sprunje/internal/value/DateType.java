@@ -62,7 +62,8 @@ record DateType(ValueKind kind, UnaryOperator<Object> toAttribute) implements Va
 
   @Override
   public Span read(String text, ZoneId zone) {
-    DateText period = DateText.read(text);
+    DateText period =
+        NamedDates.around(LocalDate.now(zone), text).orElseGet(() -> DateText.read(text));
     if (kind == ValueKind.DATE) {
       if (period.hasTime()) {
         throw DateText.refusal(

@@ -87,6 +87,11 @@ record NumberType(
   }
 
   @Override
+  public Span readTyped(String text, ZoneId zone) {
+    return read(NumberText.bare(text), zone);
+  }
+
+  @Override
   public int floatBytes() {
     return type == Float.class ? Float.BYTES : type == Double.class ? Double.BYTES : 0;
   }

@@ -19,6 +19,11 @@ public interface ValueType {
    */
   Span read(String text, ZoneId zone);
 
+  /** As {@link #read}, for a filter, which forgives what a stored value or a key must not have. */
+  default Span readTyped(String text, ZoneId zone) {
+    return read(text, zone);
+  }
+
   /** Reads back what {@link Texts#of} wrote, for cursors and keys. */
   default Object decode(String text) {
     return read(text, ZoneOffset.UTC).start();
