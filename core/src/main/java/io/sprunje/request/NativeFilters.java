@@ -10,7 +10,7 @@ import java.util.Optional;
 /** Translates {@code filters[field]} and {@code filters[field][operator]} into a condition. */
 final class NativeFilters {
   private static final List<String> OPERATORS =
-      List.of("eq", "in", "not_in", "lt", "lte", "gt", "gte", "starts", "empty");
+      List.of("eq", "in", "not_in", "lt", "lte", "gt", "gte", "starts", "ends", "not", "empty");
 
   private final Problems problems;
 
@@ -50,16 +50,23 @@ final class NativeFilters {
     }
     String field = keys.get(0);
     if (keys.size() == 1) {
-      List<Condition> matches =
-          values.stream()
-              .map(value -> new Condition.Match(field, value))
-              .filter(match -> match.eachAlternative().findAny().isPresent())
-              .map(Condition.class::cast)
-              .toList();
-      return matches.isEmpty() ? Optional.empty() : Optional.of(new Condition.Or(matches));
+      return anyMatch(field, values);
     }
     String operator = Words.oneOf(keys.get(1), "operator", OPERATORS);
+    if (operator.equals("not")) {
+      return anyMatch(field, values).map(Condition::not);
+    }
     return values.isEmpty() ? Optional.empty() : Optional.of(tests(field, operator, values));
+  }
+
+  private static Optional<Condition> anyMatch(String field, List<String> values) {
+    List<Condition> matches =
+        values.stream()
+            .map(value -> new Condition.Match(field, value))
+            .filter(match -> match.eachAlternative().findAny().isPresent())
+            .map(Condition.class::cast)
+            .toList();
+    return matches.isEmpty() ? Optional.empty() : Optional.of(new Condition.Or(matches));
   }
 
   private static Condition tests(String field, String operator, List<String> values) {
