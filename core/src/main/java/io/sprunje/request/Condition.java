@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -152,15 +153,30 @@ public sealed interface Condition {
   /** See {@link Condition#search}. */
   record Search(String words) implements Condition {
     private static final Pattern TERM =
-        Pattern.compile("\"([^\"]*)\"|(\\S+)", Pattern.UNICODE_CHARACTER_CLASS);
+        Pattern.compile(
+            "\"([^\"]*)\"|(?:[“„”]([^“„”]*)[“”]|[«»]([^«»]*)[«»]),?|(\\S+)",
+            Pattern.UNICODE_CHARACTER_CLASS);
 
     /** The words and phrases, normalised and without their quotation marks. */
     public List<String> terms() {
       return TERM.matcher(Normalizer.normalize(words, Normalizer.Form.NFC))
           .results()
-          .map(term -> requireNonNullElse(term.group(1), term.group()))
+          .map(Search::bare)
           .filter(term -> !term.isBlank())
           .toList();
+    }
+
+    /** French has spaces inside its quotation marks, and a name may be typed as "Harris, Frank". */
+    private static String bare(MatchResult term) {
+      String word = term.group(4);
+      if (word != null) {
+        return word.length() > 1 && word.endsWith(",")
+            ? word.substring(0, word.length() - 1)
+            : word;
+      }
+      return term.group(1) != null
+          ? term.group(1)
+          : Match.trim(requireNonNullElse(term.group(2), term.group(3)));
     }
   }
 
