@@ -3,6 +3,7 @@ package io.sprunje.declare;
 import io.sprunje.change.Change;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.SortKey;
+import io.sprunje.request.TextMatch;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
@@ -77,4 +78,7 @@ public interface Fields<T> {
 
   /** The most rows in one JSON reply, {@code size=all} included. Exports are not bound by it. */
   void maxSize(int size);
+
+  /** How text is matched when a request does not say. Without it: as the settings have it. */
+  void textMatch(TextMatch match);
 }

@@ -42,7 +42,9 @@ final class FlopParser {
   }
 
   SprunjeRequest parse() {
-    SprunjeRequest zoned = SprunjeRequest.parse(new Parameters(parameters.under("tz")));
+    SprunjeRequest zoned =
+        SprunjeRequest.parse(
+            parameters.without(p -> !List.of("tz", "text_match").contains(p.base())));
     return paged(zoned.where(filters()).sortBy(order()))
         .withParameterNames(Map.of("sorts", "order_by"))
         .withProblems(problems.list());
@@ -82,7 +84,10 @@ final class FlopParser {
     Map<String, Map<String, List<String>>> filters = new LinkedHashMap<>();
     for (Parameter parameter : parameters.under("filters")) {
       Matcher name = FILTER.matcher(parameter.name());
-      if (parameter.value().isEmpty()) {
+      if (parameter
+          .value()
+          .chars()
+          .allMatch(c -> Character.isWhitespace(c) || Character.isSpaceChar(c))) {
         continue;
       }
       if (name.matches() && (name.group(3) == null || name.group(2).equals("value"))) {

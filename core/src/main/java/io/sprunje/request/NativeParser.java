@@ -32,6 +32,8 @@ final class NativeParser {
             .withFacets(read("facets", Words::list).orElse(List.of()))
             .withTotals(read("totals", Words::flag).orElse(false))
             .withFormat(read("format", NativeParser::format).orElse(Format.JSON));
+    request =
+        read("text_match", NativeParser::textMatch).map(request::withTextMatch).orElse(request);
     return read("tz", NativeParser::zone)
         .map(request::withZone)
         .orElse(request)
@@ -93,6 +95,12 @@ final class NativeParser {
   private static Format format(String text) {
     List<String> names = Stream.of(Format.values()).map(Format::extension).toList();
     return Format.valueOf(Words.oneOf(text, "format", names).toUpperCase(Locale.ROOT));
+  }
+
+  private static TextMatch textMatch(String text) {
+    return TextMatch.valueOf(
+        Words.oneOf(text, "way to match text", List.of("strict", "loose"))
+            .toUpperCase(Locale.ROOT));
   }
 
   private static ZoneId zone(String text) {

@@ -33,7 +33,7 @@ public final class OptionRequest {
     return new OptionRequest(field, "", List.of(), SprunjeRequest.create());
   }
 
-  /** A copy for the options whose text contains this, ignoring case. */
+  /** A copy for the options whose text contains each word of this, ignoring case. */
   public OptionRequest containing(String text) {
     return new OptionRequest(
         field, Normalizer.normalize(text.strip(), Normalizer.Form.NFC), values, request);

@@ -13,25 +13,28 @@ import org.jspecify.annotations.Nullable;
 /** The limits, time zone, cache and listener that requests run under. Immutable. */
 public final class Settings {
   private static final Settings DEFAULTS =
-      new Settings(Map.of(), ZoneOffset.UTC, null, report -> {});
+      new Settings(Map.of(), ZoneOffset.UTC, TextMatch.STRICT, null, report -> {});
 
   private final Map<Limit, Integer> limits;
   private final ZoneId zone;
+  private final TextMatch textMatch;
   private final @Nullable CountCache cache;
   private final Consumer<Report> listener;
 
   private Settings(
       Map<Limit, Integer> limits,
       ZoneId zone,
+      TextMatch textMatch,
       @Nullable CountCache cache,
       Consumer<Report> listener) {
     this.limits = limits;
     this.zone = zone;
+    this.textMatch = textMatch;
     this.cache = cache;
     this.listener = listener;
   }
 
-  /** The limits that {@link Limit} lists, and UTC. */
+  /** The limits that {@link Limit} lists, UTC, and strict matching. */
   public static Settings defaults() {
     return DEFAULTS;
   }
@@ -43,22 +46,32 @@ public final class Settings {
     }
     Map<Limit, Integer> changed = new HashMap<>(limits);
     changed.put(limit, value);
-    return new Settings(Map.copyOf(changed), zone, cache, listener);
+    return new Settings(Map.copyOf(changed), zone, textMatch, cache, listener);
   }
 
   /** A copy that reads and writes instants in this zone when a request names none. */
   public Settings withZone(ZoneId zone) {
-    return new Settings(limits, requireNonNull(zone), cache, listener);
+    return new Settings(limits, requireNonNull(zone), textMatch, cache, listener);
+  }
+
+  /** A copy that matches text in this way when neither a request nor its table says how. */
+  public Settings withTextMatch(TextMatch match) {
+    return new Settings(limits, zone, requireNonNull(match), cache, listener);
   }
 
   /** A copy that keeps counts, lists, facets and totals in a cache. */
   public Settings withCache(CountCache cache) {
-    return new Settings(limits, zone, requireNonNull(cache), listener);
+    return new Settings(limits, zone, textMatch, requireNonNull(cache), listener);
   }
 
   /** A copy that tells a listener of each request, on that request's thread. It must not throw. */
   public Settings withListener(Consumer<Report> listener) {
-    return new Settings(limits, zone, cache, requireNonNull(listener));
+    return new Settings(limits, zone, textMatch, cache, requireNonNull(listener));
+  }
+
+  /** How text is matched when neither a request nor its table says how. */
+  public TextMatch textMatch() {
+    return textMatch;
   }
 
   /** The cache, if there is one. */

@@ -124,6 +124,11 @@ public final class SprunjeRequest {
     return with(p -> p.zone = requireNonNull(zone));
   }
 
+  /** A copy that matches text in this way, in the conditions on its relations too. */
+  public SprunjeRequest withTextMatch(TextMatch match) {
+    return with(p -> p.textMatch = requireNonNull(match));
+  }
+
   /** For a protocol's parser: a copy that will fail with these problems, and any found later. */
   public SprunjeRequest withProblems(List<Problem> problems) {
     return with(p -> p.problems = concat(problems, p.problems));
@@ -205,6 +210,11 @@ public final class SprunjeRequest {
     return Optional.ofNullable(parts.zone);
   }
 
+  /** How text is matched, if the request says. */
+  public Optional<TextMatch> textMatch() {
+    return Optional.ofNullable(parts.textMatch);
+  }
+
   /** The mistakes found in the parameters, before any table was consulted. */
   public List<Problem> problems() {
     return parts.problems;
@@ -244,6 +254,7 @@ public final class SprunjeRequest {
     boolean totals;
     Format format = Format.JSON;
     @Nullable ZoneId zone;
+    @Nullable TextMatch textMatch;
     List<Problem> problems = List.of();
     Map<String, String> names = Map.of();
 

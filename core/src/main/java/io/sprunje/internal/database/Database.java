@@ -272,4 +272,9 @@ public class Database {
       statement.execute(sql);
     }
   }
+
+  /** How text is matched loosely. Standard SQL has no way, so there it is matched strictly. */
+  public Optional<LooseMatch> looseMatch() {
+    return Optional.empty();
+  }
 }

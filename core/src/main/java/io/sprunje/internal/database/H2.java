@@ -139,4 +139,9 @@ final class H2 extends Database {
   private static boolean isEnum(ColumnType column) {
     return column.name().startsWith("ENUM");
   }
+
+  @Override
+  public Optional<LooseMatch> looseMatch() {
+    return Optional.of(new LooseMatch.ByRegex(false));
+  }
 }

@@ -11,6 +11,8 @@ final class MySql extends MySqlFamily {
         Map.of(
             3024,
             Fault.TOO_SLOW,
+            3699,
+            Fault.TOO_SLOW,
             3819,
             Fault.CONSTRAINT,
             3854,

@@ -149,6 +149,11 @@ abstract class MySqlFamily extends Database {
         .or(() -> super.fault(exception));
   }
 
+  @Override
+  public Optional<LooseMatch> looseMatch() {
+    return Optional.of(new LooseMatch.ByRegex(true));
+  }
+
   /** Sets a session's variable to a number of seconds, unless it has fewer already. */
   static TimeLimit lowered(Connection connection, String variable, int seconds)
       throws SQLException {

@@ -79,6 +79,11 @@ final class PostgreSql extends Database {
     return column.isNamed("inet") ? "abbrev(?)" : isPlainText(column) ? AS_IS : TEXT;
   }
 
+  @Override
+  public Optional<LooseMatch> looseMatch() {
+    return Optional.of(new LooseMatch.ByFold());
+  }
+
   /** An enum or a uuid has no operator for text, and citext would compare as text does. */
   @Override
   public String textFor(ColumnType column) {

@@ -5,6 +5,7 @@ import io.sprunje.declare.Fields;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.request.SortKey;
+import io.sprunje.request.TextMatch;
 import io.sprunje.request.Window;
 import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
@@ -37,6 +38,7 @@ public final class DeclaredTable implements TableSchema, DeclaredFields, Cloneab
   Writing writing = Writing.USUAL;
   int defaultSize = Window.ALL;
   int maxSize = Integer.MAX_VALUE;
+  @Nullable TextMatch textMatch;
 
   /** Stays set when those fields are hidden, so that a search does not fall back on others. */
   boolean marksSearchable;
@@ -215,6 +217,10 @@ public final class DeclaredTable implements TableSchema, DeclaredFields, Cloneab
   @Override
   public int maxSize() {
     return maxSize;
+  }
+
+  public Optional<TextMatch> textMatch() {
+    return Optional.ofNullable(textMatch);
   }
 
   /** Bytes can be shown and no more, unless they are a key, which clients must be able to send. */

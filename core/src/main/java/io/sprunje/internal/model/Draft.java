@@ -10,6 +10,7 @@ import io.sprunje.declare.Relation;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.request.SortKey;
+import io.sprunje.request.TextMatch;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
@@ -142,6 +143,11 @@ final class Draft<T> implements Fields<T> {
   @Override
   public void maxSize(int size) {
     table.maxSize = positive("maxSize", size);
+  }
+
+  @Override
+  public void textMatch(TextMatch match) {
+    table.textMatch = match;
   }
 
   DeclaredTable finish() {

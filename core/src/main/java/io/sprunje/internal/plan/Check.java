@@ -23,13 +23,20 @@ public sealed interface Check {
   /** Passes one of several checks. */
   record Either(List<Check> checks) implements Check {}
 
+  /**
+   * Has this part, once both are folded.
+   *
+   * @param otherwise the check for a database that cannot fold
+   */
+  record Loose(String text, boolean atStart, boolean atEnd, Check otherwise) implements Check {}
+
   /** Fits a LIKE pattern whose escape character is {@link #ESCAPE}. */
   record Like(String pattern, boolean ignoreCase) implements Check {
     /** Not the backslash, which MariaDB also reads as an escape in string literals. */
     public static final char ESCAPE = '!';
 
-    public static Like containing(String text) {
-      return new Like("%" + literal(text) + "%", true);
+    public static Like part(String text, boolean atStart, boolean atEnd) {
+      return new Like((atStart ? "" : "%") + literal(text) + (atEnd ? "" : "%"), true);
     }
 
     /** A pattern that fits only this text. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a client's values as the type of one field, and makes checks of them. */
 public final class Checks {
   private static final Pattern COMPARISON = Pattern.compile("(<=?|>=?)(.*)", Pattern.DOTALL);
-  private static final Pattern RANGE = Pattern.compile("(?i)\\.\\.|\\s[-–]\\s|\\sto\\s");
+  private static final Pattern RANGE =
+      Pattern.compile("(?i)\\.\\.|\\s[-–]\\s|\\sto\\s|(?<=[^\\s–])–");
   private static final Map<String, Operator> SYMBOLS =
       Map.of("<", Operator.LT, "<=", Operator.LTE, ">", Operator.GT, ">=", Operator.GTE);
 
@@ -35,9 +36,9 @@ public final class Checks {
   }
 
   /** What one alternative of {@code filters[field]} means. */
-  Check match(String text, boolean exact) {
+  Check match(String text, boolean exact, Matching matching) {
     if (type.kind() == ValueKind.TEXT) {
-      return exact ? oneOf(List.of(text)) : Check.Like.containing(text);
+      return exact ? oneOf(List.of(text)) : matching.containing(text);
     }
     if (type.ordered()) {
       Matcher comparison = COMPARISON.matcher(text);
@@ -90,11 +91,15 @@ public final class Checks {
     return new Check.Either(List.of(new Check.Range(one, other), new Check.Range(other, one)));
   }
 
+  /** Has the value as a part, ignoring case. */
+  Check part(Object value, boolean atStart, boolean atEnd, Matching matching) {
+    return matching.part(text(value), atStart, atEnd);
+  }
+
   /** The pieces in order, with any text between them. */
-  Check pieces(List<?> pieces, boolean ignoreCase) {
+  Check pieces(List<?> pieces) {
     return new Check.Like(
-        pieces.stream().map(piece -> Check.Like.literal(text(piece))).collect(joining("%")),
-        ignoreCase);
+        pieces.stream().map(piece -> Check.Like.literal(text(piece))).collect(joining("%")), false);
   }
 
   /** One of the client's own patterns, in which only % and _ are special. */
@@ -148,7 +153,7 @@ public final class Checks {
 
   /** An object goes through its text form, so that a 5 given as an int fits a long field. */
   private Span read(Object value) {
-    Span span = type.read(type.text(value, zone), zone);
+    Span span = type.readTyped(type.text(value, zone), zone);
     boolean moment =
         value instanceof TemporalAccessor time && time.isSupported(ChronoField.NANO_OF_SECOND);
     return moment ? Span.point(span.start()) : span;

@@ -27,12 +27,20 @@ import org.jspecify.annotations.Nullable;
 public final class ConditionPlanner {
   private final DeclaredFields table;
   private final ZoneId zone;
+  private final Matching matching;
   private final Budget budget;
   private final Problems problems;
 
   private final int depth;
 
-  ConditionPlanner(DeclaredFields table, ZoneId zone, Budget budget, Problems problems, int depth) {
+  ConditionPlanner(
+      DeclaredFields table,
+      ZoneId zone,
+      Matching matching,
+      Budget budget,
+      Problems problems,
+      int depth) {
+    this.matching = matching;
     this.depth = depth;
     this.table = table;
     this.zone = zone;
@@ -146,7 +154,7 @@ public final class ConditionPlanner {
       throw Rules.unknown(name, "scope", List.copyOf(scopes.keySet()));
     }
     budget.spendConditions(1);
-    return new Criterion.Custom(scope, parameter);
+    return new Criterion.Custom(scope, null, parameter);
   }
 
   private Criterion related(Condition.Related related, @Nullable String parameter) {
@@ -168,7 +176,7 @@ public final class ConditionPlanner {
   private Criterion across(DeclaredTable other, Condition condition, @Nullable String parameter) {
     budget.checkRelationDepth(depth + 1);
     budget.spendConditions(1);
-    return new ConditionPlanner(other, zone, budget, problems, depth + 1)
+    return new ConditionPlanner(other, zone, matching, budget, problems, depth + 1)
         .plan(Node.of(condition, parameter), new HashSet<>());
   }
 
@@ -188,9 +196,7 @@ public final class ConditionPlanner {
         throw Checks.unfit("is only a filter, which takes a value and no other test");
       }
       return Criterion.any(
-          values.stream()
-              .map(value -> match(column, Texts.of(value, zone), zone, parameter))
-              .toList());
+          values.stream().map(value -> match(column, Texts.of(value, zone), parameter)).toList());
     }
     if (operator == Operator.HAS && !source.toMany()) {
       throw Checks.unfit("has one value, not a list of members");
@@ -201,10 +207,10 @@ public final class ConditionPlanner {
           case IN, HAS -> values.isEmpty() ? new Check.Either(List.of()) : checks.oneOf(values);
           case LT, LTE, GT, GTE -> checks.compare(operator, values.get(0));
           case BETWEEN -> checks.between(values.get(0), values.get(1));
-          case STARTS -> checks.pieces(List.of(values.get(0), ""), true);
-          case ENDS -> checks.pieces(List.of("", values.get(0)), true);
-          case CONTAINS -> checks.pieces(List.of("", values.get(0), ""), true);
-          case PIECES -> checks.pieces(values, false);
+          case STARTS -> checks.part(values.get(0), true, false, matching);
+          case ENDS -> checks.part(values.get(0), false, true, matching);
+          case CONTAINS -> checks.part(values.get(0), false, false, matching);
+          case PIECES -> checks.pieces(values);
           case LIKE, ILIKE -> checks.like(values, operator == Operator.ILIKE);
           case NULL -> Check.Range.PRESENT;
           case EMPTY -> checks.filled();
@@ -233,17 +239,16 @@ public final class ConditionPlanner {
     }
     DeclaredField column = Rules.column(table, match.field(), Use.FILTER);
     return Criterion.any(
-        alternatives.stream().map(text -> match(column, text, zone, parameter)).toList());
+        alternatives.stream().map(text -> match(column, text, parameter)).toList());
   }
 
   /** What one alternative of {@code filters[field]} matches. */
-  public static Criterion match(
-      DeclaredField column, String text, ZoneId zone, @Nullable String parameter) {
+  private Criterion match(DeclaredField column, String text, @Nullable String parameter) {
     return column.hasCustomFilter()
-        ? Criterion.custom(column, text, parameter)
+        ? Criterion.custom(column, text, matching, parameter)
         : new Criterion.Test(
             column.requireSource(),
-            new Checks(column.type(), zone).match(text, column.is(Use.EXACT)));
+            new Checks(column.type(), zone).match(text, column.is(Use.EXACT), matching));
   }
 
   private Criterion search(Condition.Search search) {
@@ -270,7 +275,7 @@ public final class ConditionPlanner {
 
   private Criterion ifReadable(DeclaredField column, String text) {
     try {
-      return match(column, text, zone, null);
+      return match(column, text, null);
     } catch (BadValueException notOfThisType) {
       return Criterion.NEVER;
     }

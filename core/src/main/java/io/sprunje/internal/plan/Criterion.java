@@ -57,16 +57,21 @@ public sealed interface Criterion {
       implements Criterion {}
 
   /** A column's own filter passes. */
-  static Criterion custom(DeclaredField column, String value, @Nullable String parameter) {
+  static Criterion custom(
+      DeclaredField column, String value, Matching matching, @Nullable String parameter) {
     return new Custom(
-        query -> requireNonNull(column.customFilter()).apply(query, value), parameter);
+        query -> requireNonNull(column.customFilter()).apply(query, value), matching, parameter);
   }
 
   /**
    * The application's predicate passes.
    *
+   * @param typed how it looks for a part of a text; null unless that is a text someone has typed
    * @param parameter where a refusal is reported; null to skip the field, as a search does
    */
-  record Custom(Function<SprunjeQuery<Object>, Predicate> predicate, @Nullable String parameter)
+  record Custom(
+      Function<SprunjeQuery<Object>, Predicate> predicate,
+      @Nullable Matching typed,
+      @Nullable String parameter)
       implements Criterion {}
 }

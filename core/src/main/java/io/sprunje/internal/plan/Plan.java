@@ -24,6 +24,7 @@ public record Plan(
     DeclaredTable table,
     SprunjeRequest request,
     Settings settings,
+    Matching matching,
     List<Filter> filters,
     List<OrderKey> order,
     CursorCodec cursorCodec,

@@ -34,6 +34,7 @@ public final class Planner {
   private final Budget budget;
   private final Problems problems;
   private final int depth;
+  private final Matching matching;
   private final List<Plan.Filter> filters;
 
   private Planner(DeclaredTable table, SprunjeRequest request, Settings settings, int maxSize) {
@@ -56,8 +57,13 @@ public final class Planner {
     this.depth = outer == null ? 0 : outer.depth + 1;
     request.problems().forEach(problems::add);
     ZoneId zone = request.zone().orElse(settings.zone());
+    this.matching =
+        outer == null
+            ? new Matching(request.textMatch().or(table::textMatch).orElse(settings.textMatch()))
+            : outer.matching;
     this.filters =
-        new ConditionPlanner(table, zone, budget, problems, depth).filters(request.conditions());
+        new ConditionPlanner(table, zone, matching, budget, problems, depth)
+            .filters(request.conditions());
   }
 
   /**
@@ -151,9 +157,9 @@ public final class Planner {
       check(
           "q",
           () ->
-              narrow(
-                  new Criterion.Test(
-                      label.requireSource(), Check.Like.containing(options.text()))));
+              matching
+                  .eachWord(options.text())
+                  .forEach(word -> narrow(new Criterion.Test(label.requireSource(), word))));
     }
     if (!options.values().isEmpty()) {
       check("id", () -> narrow(Keys.among(table, options.values())));
@@ -186,6 +192,7 @@ public final class Planner {
         table,
         request,
         settings,
+        matching,
         List.copyOf(filters),
         order,
         codec,

@@ -24,7 +24,7 @@ public record SqlPlan(Criterion criterion, List<OrderKey> order) {
     Problems problems = new Problems();
     request.problems().forEach(problems::add);
     List<Plan.Filter> filters =
-        new ConditionPlanner(columns, settings.zone(), budget, problems, 0)
+        new ConditionPlanner(columns, settings.zone(), Matching.STRICT, budget, problems, 0)
             .filters(request.conditions());
     List<SortKey> sort = Orders.checked(columns, request, budget, problems);
     problems.check(

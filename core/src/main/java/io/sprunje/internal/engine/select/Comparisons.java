@@ -2,12 +2,14 @@ package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.database.Database;
+import io.sprunje.internal.database.LooseMatch;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.CursorCodec;
 import io.sprunje.internal.storage.Place;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.text.Fold;
 import io.sprunje.internal.value.StoredText;
 import io.sprunje.request.BadValueException;
 import io.sprunje.schema.ValueKind;
@@ -52,6 +54,8 @@ final class Comparisons {
       return within(range.low(), range.high());
     } else if (check instanceof Check.Like like) {
       return like(like);
+    } else if (check instanceof Check.Loose loose) {
+      return loosely(loose);
     }
     return cb.gt(cb.length(select.within(storage.matched(), frame.expression(source))), 0);
   }
@@ -168,6 +172,27 @@ final class Comparisons {
     return new Sides(
         select.within(place.compared(), frame.sorted(source)),
         select.within(place.parameter(), select.bind(value)));
+  }
+
+  private Predicate loosely(Check.Loose loose) {
+    Database database = select.work.database();
+    if (database.looseMatch().isEmpty()) {
+      return passes(loose.otherwise());
+    }
+    LooseMatch way = database.looseMatch().orElseThrow();
+    Expression<String> text =
+        around(way.prepared(), select.within(storage.matched(), frame.expression(source)));
+    if (way instanceof LooseMatch.ByRegex by) {
+      Expression<String> regex =
+          around(
+              database.matchedText(ColumnType.UNKNOWN),
+              select.bind(Fold.regex(loose.text(), loose.atStart(), loose.atEnd())));
+      return by.givesPosition()
+          ? cb.gt(cb.function("REGEXP_INSTR", Integer.class, text, regex), 0)
+          : cb.isTrue(cb.function("REGEXP_LIKE", Boolean.class, text, regex));
+    }
+    String pattern = Check.Like.part(loose.text(), loose.atStart(), loose.atEnd()).pattern();
+    return cb.like(text, around(way.prepared(), select.bind(pattern)), Check.Like.ESCAPE);
   }
 
   private Predicate like(Check.Like like) {

@@ -10,6 +10,7 @@ import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.plan.Matching;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -27,9 +28,16 @@ import org.jspecify.annotations.Nullable;
 final class HookQuery implements SprunjeQuery<Object> {
   private final Frame frame;
   private final boolean scoping;
+  private final @Nullable Matching typed;
   private @Nullable CriteriaBuilder builder;
 
   HookQuery(Frame frame, boolean scoping) {
+    this(frame, scoping, null);
+  }
+
+  /** For a filter, whose text is typed. No request may widen what a scope's text matches. */
+  HookQuery(Frame frame, boolean scoping, @Nullable Matching typed) {
+    this.typed = typed;
     this.frame = frame;
     this.scoping = scoping;
   }
@@ -80,7 +88,8 @@ final class HookQuery implements SprunjeQuery<Object> {
       throw new DeclarationException(
           "The path \"" + path + "\" is not text, so contains cannot use it.");
     }
-    return new Predicates(frame).of(new Criterion.Test(source, Check.Like.containing(text)));
+    Check check = typed == null ? Check.Like.part(text, false, false) : typed.containing(text);
+    return new Predicates(frame).of(new Criterion.Test(source, check));
   }
 
   @Override

@@ -82,7 +82,8 @@ final class Predicates {
 
   private Predicate custom(Criterion.Custom custom) {
     try {
-      return frame.dependable(custom.predicate().apply(new HookQuery(frame, false)));
+      return frame.dependable(
+          custom.predicate().apply(new HookQuery(frame, false, custom.typed())));
     } catch (BadValueException e) {
       String parameter = custom.parameter();
       if (parameter == null) {

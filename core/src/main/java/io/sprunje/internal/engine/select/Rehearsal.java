@@ -7,6 +7,7 @@ import io.sprunje.internal.model.Neighbours;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.plan.Matching;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.internal.work.Warnings;
@@ -28,7 +29,8 @@ public final class Rehearsal {
         .values()
         .forEach(
             scope ->
-                rehearse(work, table, frame -> frame.restrict(new Criterion.Custom(scope, null))));
+                rehearse(
+                    work, table, frame -> frame.restrict(new Criterion.Custom(scope, null, null))));
     if (!table.neighbours().equals(Neighbours.NONE)) {
       table.associations().forEach(table::target);
     }
@@ -37,7 +39,10 @@ public final class Rehearsal {
           .filter(Source.Computed.class::isInstance)
           .forEach(source -> rehearse(work, table, frame -> frame.expression(source)));
       if (column.hasCustomFilter()) {
-        rehearse(work, table, frame -> frame.restrict(Criterion.custom(column, "1", null)));
+        rehearse(
+            work,
+            table,
+            frame -> frame.restrict(Criterion.custom(column, "1", Matching.STRICT, null)));
       }
       warnOfRefusals(work, table, column);
     }

@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.LongStream;
@@ -81,10 +80,7 @@ public final class Lists implements Lookup {
 
   private List<Option> stored(
       DeclaredField column, String text, List<String> among, long offset, long size) {
-    List<Check> checks = new ArrayList<>();
-    if (!text.isEmpty()) {
-      checks.add(Check.Like.containing(text));
-    }
+    List<Check> checks = new ArrayList<>(plan.matching().eachWord(text));
     if (!among.isEmpty()) {
       try {
         checks.add(new Checks(column.type(), plan.zone()).oneOf(among));
@@ -121,7 +117,9 @@ public final class Lists implements Lookup {
       Aggregates aggregates = new Aggregates(work, plan.table());
       return option ->
           aggregates.count(
-              Criterion.all(List.of(criterion, Criterion.custom(column, option.value(), null))));
+              Criterion.all(
+                  List.of(
+                      criterion, Criterion.custom(column, option.value(), plan.matching(), null))));
     }
     if (column.source() == null) {
       return option -> 0L;
@@ -160,7 +158,7 @@ public final class Lists implements Lookup {
     return value instanceof BigDecimal number ? number.stripTrailingZeros() : value;
   }
 
-  private static boolean contains(Option option, String text) {
-    return option.text().toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT));
+  private boolean contains(Option option, String text) {
+    return plan.matching().hasEachWord(option.text(), text);
   }
 }

@@ -31,7 +31,10 @@ public final class DataTablesEndpoint implements Endpoint {
     long draw = exchange.problems().read(exchange.parameters(), "draw", Words::natural).orElse(0L);
     SprunjeRequest request =
         new DataTablesParser(exchange, exchange.schema(table))
-            .parse(exchange.nativeRequest("filters", "fields", "tz").withListable(false));
+            .parse(
+                exchange
+                    .nativeRequest("filters", "fields", "tz", "text_match")
+                    .withListable(false));
     SprunjeResult result = exchange.run(table, request.where(fixed));
     exchange.sendJson(
         result,

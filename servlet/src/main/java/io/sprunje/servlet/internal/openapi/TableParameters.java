@@ -56,6 +56,10 @@ final class TableParameters {
     parameters.add("count", FLAG, "False skips the counts");
     parameters.add("listable", FLAG, "False skips the lists");
     parameters.add("totals", FLAG, "True adds the declared totals");
+    parameters.add(
+        "text_match",
+        choice(List.of("strict", "loose")),
+        "Loose also ignores accents and the form of punctuation");
     parameters.add("tz", TEXT, "The time zone of instants");
     parameters.add(
         "format",
@@ -77,6 +81,7 @@ final class TableParameters {
     }
     String filter = "filters[" + field.name() + "]";
     add(filter, TEXT, "A match that suits the type; a||b is either");
+    add(filter + "[not]", TEXT, "The rows that the same match leaves out");
     if (field.hasCustomFilter()) {
       return;
     }
@@ -89,6 +94,7 @@ final class TableParameters {
     add(filter + "[empty]", FLAG, "Has no value");
     if (kind == ValueKind.TEXT) {
       add(filter + "[starts]", TEXT, "Starts with, ignoring case");
+      add(filter + "[ends]", TEXT, "Ends with, ignoring case");
     }
     if (kind == ValueKind.TEXT || kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME) {
       Stream.of("lt", "lte", "gt", "gte")

@@ -74,7 +74,7 @@ public final class Select2Endpoint implements Endpoint {
         .among(ids)
         .within(
             exchange
-                .nativeRequest("filters", "tz")
+                .nativeRequest("filters", "tz", "text_match")
                 .withWindow(Window.page(page - 1, size))
                 .withParameterNames(Map.of("size", "per_page", "q", q.isPresent() ? "q" : "term"))
                 .withProblems(problems.list()));

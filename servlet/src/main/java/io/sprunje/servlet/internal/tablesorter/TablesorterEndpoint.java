@@ -41,7 +41,8 @@ public final class TablesorterEndpoint implements Endpoint {
   public static void answer(Sprunje<?> table, Condition fixed, Exchange exchange)
       throws IOException {
     exchange.spendOnFields(table);
-    SprunjeRequest shared = exchange.nativeRequest("fields", "page", "size", "filters", "tz");
+    SprunjeRequest shared =
+        exchange.nativeRequest("fields", "page", "size", "filters", "tz", "text_match");
     // Not the request's own list, which drops a repeated field and so would shift the positions.
     List<String> fields =
         shared.fields().isEmpty()

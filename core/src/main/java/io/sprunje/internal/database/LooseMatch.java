@@ -1,0 +1,52 @@
+package io.sprunje.internal.database;
+
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.internal.text.Fold;
+
+/** How a database finds the texts that fold to a text. */
+public sealed interface LooseMatch {
+  /** The SQL to put around the stored text. */
+  String prepared();
+
+  /**
+   * PostgreSQL folds both texts itself. Applications have indexes on this very expression, which
+   * would no longer serve if it changed.
+   */
+  record ByFold() implements LooseMatch {
+    private static final String SQL =
+        ("regexp_replace(replace(replace(translate(lower(normalize(regexp_replace(normalize(?, NFD),"
+                + " '([%s])[%s]+', '\\1', 'g'), NFC)), '%s', '%s'), 'ß', 'ss'), 'ẞ', 'ss'), '[%s]+', ' ', 'g')")
+            .formatted(
+                Fold.LATIN,
+                escaped(Fold.MARKS),
+                Fold.FROM,
+                Fold.TO.replace("'", "''"),
+                escaped(Fold.SPACES));
+
+    @Override
+    public String prepared() {
+      return SQL;
+    }
+
+    /** So that the expression can be read, and copied. */
+    private static String escaped(String unseen) {
+      return unseen
+          .chars()
+          .mapToObj(c -> c < 0x80 ? Character.toString(c) : "\\u%04x".formatted(c))
+          .collect(joining());
+    }
+  }
+
+  /**
+   * It has no way to fold, but regular expressions.
+   *
+   * @param givesPosition whether its function is {@code REGEXP_INSTR}, and not {@code REGEXP_LIKE}
+   */
+  record ByRegex(boolean givesPosition) implements LooseMatch {
+    @Override
+    public String prepared() {
+      return "REPLACE(REPLACE(?, 'ß', 'ss'), 'ẞ', 'ss')";
+    }
+  }
+}
