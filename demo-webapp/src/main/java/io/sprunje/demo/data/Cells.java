@@ -8,6 +8,9 @@ import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +27,12 @@ final class Cells {
           "(\\d{4}|\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4}|\\d{1,2})"
               + "(?:(?:T|,? )(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:\\.0+)?)? ?([AP]M)?)?",
           Pattern.CASE_INSENSITIVE);
+  private static final List<Pattern> NAMED_MONTH =
+      List.of(
+          Pattern.compile(
+              "(?<day>\\d{1,2})\\.?[- ](?<month>[A-Za-z]{3,9})\\.?,?[- ](?<year>\\d{4})(?<time>.*)"),
+          Pattern.compile(
+              "(?<month>[A-Za-z]{3,9})\\.? (?<day>\\d{1,2}),? (?<year>\\d{4})(?<time>.*)"));
   private static final BigDecimal MOST_MONEY = new BigDecimal("99999999.99");
 
   private Cells() {}
@@ -104,7 +113,7 @@ final class Cells {
   }
 
   private static LocalDateTime date(String text) {
-    Matcher date = DATE.matcher(text);
+    Matcher date = DATE.matcher(inDigits(text));
     if (!date.matches() || (date.group(1).length() == 4) == (date.group(4).length() == 4)) {
       throw fault(text, "is not a date. Write it as 2021-03-04 or 2021-03-04 18:30:00.");
     }
@@ -120,6 +129,24 @@ final class Cells {
     } catch (DateTimeException e) {
       throw fault(text, "is not on the calendar.");
     }
+  }
+
+  /** A date with an English month, such as 1 Jan 2021, as year, month and day. */
+  private static String inDigits(String text) {
+    for (Pattern form : NAMED_MONTH) {
+      Matcher date = form.matcher(text);
+      for (Month month : date.matches() ? Month.values() : new Month[0]) {
+        if (month.name().startsWith(date.group("month").toUpperCase(Locale.ROOT))) {
+          return date.group("year")
+              + "-"
+              + month.getValue()
+              + "-"
+              + date.group("day")
+              + date.group("time");
+        }
+      }
+    }
+    return text;
   }
 
   private static LocalDate day(String text, String mark, int a, int b, int c) {

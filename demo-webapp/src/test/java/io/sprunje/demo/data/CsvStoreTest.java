@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -65,6 +68,7 @@ class CsvStoreTest {
         Arguments.of(
             "byte-order mark and CRLF", ("\ufeff" + TRACKS.replace("\n", "\r\n")).getBytes(UTF_8)),
         Arguments.of("CR", TRACKS.replace('\n', '\r').getBytes(UTF_8)),
+        Arguments.of("Excel's plain CSV", TRACKS.getBytes(Charset.forName("windows-1252"))),
         Arguments.of("UTF-16", TRACKS.getBytes(StandardCharsets.UTF_16)),
         Arguments.of("UTF-16 with no mark", TRACKS.getBytes(StandardCharsets.UTF_16LE)),
         Arguments.of("semicolons", semicolons.getBytes(UTF_8)),
@@ -153,9 +157,24 @@ class CsvStoreTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1 Jan 2021; 2021-01-01T00:00",
+        "02-SEP-2021 18:30; 2021-09-02T18:30",
+        "March 4, 2021, 6:30 PM; 2021-03-04T18:30"
+      })
+  void aDateMayNameItsMonth(String cell, LocalDateTime time) {
+    Sheet.Heading column = new Sheet.Heading("InvoiceDate", Sheet.Type.DATE, 0, false, null);
+
+    assertThat(Cells.read(column, cell, false)).isEqualTo(time);
+  }
+
   @Test
-  void aLegacyCodePageAndAMissingFileAreNamed() throws IOException {
-    Files.write(folder.resolve("Track.csv"), TRACKS.getBytes(ISO_8859_1));
+  void aDamagedAndAMissingFileAreNamed() throws IOException {
+    Files.writeString(folder.resolve("Track.csv"), TRACKS.strip());
+    Files.write(folder.resolve("Track.csv"), "é".getBytes(ISO_8859_1), StandardOpenOption.APPEND);
     assertThatThrownBy(() -> read("Track"))
         .hasMessageContaining("Track.csv, line 2: This is not UTF-8");
 
