@@ -23,6 +23,12 @@ public interface Field<T> {
   /** Lets clients sort by the field, in the order of an expression. */
   <V> Field<T> sortable(Class<V> type, Function<SprunjeQuery<T>, Expression<V>> expression);
 
+  /**
+   * Lets clients sort by this text with no regard to case and accents, whatever the collation. A
+   * plain index does not serve that order.
+   */
+  Field<T> sortableAlphabetically();
+
   /** Lets clients filter by the field, in the way that suits its type. */
   Field<T> filterable();
 

@@ -277,4 +277,11 @@ public class Database {
   public Optional<LooseMatch> looseMatch() {
     return Optional.empty();
   }
+
+  /**
+   * Around text, so that it sorts with no regard to case and accents. The standard knows only case.
+   */
+  public String alphabetical() {
+    return "LOWER(?)";
+  }
 }

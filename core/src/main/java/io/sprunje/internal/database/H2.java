@@ -1,5 +1,6 @@
 package io.sprunje.internal.database;
 
+import io.sprunje.internal.text.Fold;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -138,6 +139,19 @@ final class H2 extends Database {
 
   private static boolean isEnum(ColumnType column) {
     return column.name().startsWith("ENUM");
+  }
+
+  @Override
+  public String alphabetical() {
+    StringBuilder from = new StringBuilder();
+    StringBuilder to = new StringBuilder();
+    for (char letter = 'a'; letter <= 'z'; letter++) {
+      String variants = Fold.variants(letter);
+      from.append(variants);
+      to.append(String.valueOf(letter).repeat(variants.length()));
+    }
+    return "REPLACE(LOWER(TRANSLATE(REGEXP_REPLACE(?, '[%s]', ''), '%s', '%s')), 'ß', 'ss')"
+        .formatted(Fold.MARKS, from, to);
   }
 
   @Override

@@ -149,6 +149,14 @@ abstract class MySqlFamily extends Database {
         .or(() -> super.fault(exception));
   }
 
+  /**
+   * Both servers have this collation. A sort reads only so much of a text, and a cursor must too.
+   */
+  @Override
+  public String alphabetical() {
+    return "(LEFT(CONVERT(? USING utf8mb4), 63) COLLATE utf8mb4_unicode_520_ci)";
+  }
+
   @Override
   public Optional<LooseMatch> looseMatch() {
     return Optional.of(new LooseMatch.ByRegex(true));

@@ -80,6 +80,11 @@ final class PostgreSql extends Database {
   }
 
   @Override
+  public String alphabetical() {
+    return new LooseMatch.ByFold().prepared();
+  }
+
+  @Override
   public Optional<LooseMatch> looseMatch() {
     return Optional.of(new LooseMatch.ByFold());
   }

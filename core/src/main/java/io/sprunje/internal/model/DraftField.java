@@ -76,6 +76,17 @@ final class DraftField<T> implements Field<T> {
   }
 
   @Override
+  public Field<T> sortableAlphabetically() {
+    Source text = customSort == null ? source : customSort;
+    if (text == null || text.toMany() || text.type().kind() != ValueKind.TEXT) {
+      throw mistake("is not one text in the database, so it cannot be sorted alphabetically.");
+    }
+    customSort =
+        new Source.Computed(query -> ((Alphabet) query).alphabetical(text), ValueTypes.TEXT);
+    return sortable();
+  }
+
+  @Override
   public Field<T> filterable() {
     return use(Use.FILTER);
   }

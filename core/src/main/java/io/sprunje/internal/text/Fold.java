@@ -62,10 +62,15 @@ public final class Fold {
             ? "\\x%02x".formatted(folded)
             : Character.toString(folded);
     String marks = folded >= 'a' && folded <= 'z' ? "[" + MARKS + "]*+" : "";
-    return "[" + self + Variants.OF.getOrDefault(folded, "") + "]" + marks;
+    return "[" + self + variants(folded) + "]" + marks;
   }
 
-  /** The other characters that fold to each, worked out at the first use. */
+  /** The other characters that fold to one. */
+  public static String variants(int folded) {
+    return Variants.OF.getOrDefault(folded, "");
+  }
+
+  /** Worked out at the first use. */
   private static final class Variants {
     /** The last that has a case, at the end of Adlam. */
     private static final int LAST = 0x1e943;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.model.Alphabet;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
@@ -11,6 +12,7 @@ import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Matching;
+import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -25,7 +27,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A frame as the application's hooks see it. */
-final class HookQuery implements SprunjeQuery<Object> {
+final class HookQuery implements SprunjeQuery<Object>, Alphabet {
   private final Frame frame;
   private final boolean scoping;
   private final @Nullable Matching typed;
@@ -102,6 +104,14 @@ final class HookQuery implements SprunjeQuery<Object> {
                 .oneOf(List.of(value))
             : new Check.OneOf(List.of(value));
     return new Predicates(frame).of(new Criterion.Test(source, check));
+  }
+
+  @Override
+  public Expression<String> alphabetical(Source text) {
+    Select select = frame.statement;
+    return select.within(
+        new Sql(select.work.database().alphabetical(), String.class),
+        select.within(frame.storage(text).matched(), frame.expression(text)));
   }
 
   @Override
