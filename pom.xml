@@ -30,7 +30,7 @@
     <unpublished>true</unpublished>
     <demo.only>false</demo.only>
     <!-- A small heap, Turkish case rules and daylight saving expose waste, and any use of the JVM's defaults. -->
-    <test.jvm>-Xmx192m -Duser.language=tr -Duser.country=TR -Duser.timezone=America/Los_Angeles</test.jvm>
+    <test.jvm>-Xmx192m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=America/Los_Angeles</test.jvm>
   </properties>
 
   <dependencyManagement>
