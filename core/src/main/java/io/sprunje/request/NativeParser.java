@@ -31,7 +31,10 @@ final class NativeParser {
             .withListable(read("listable", Words::flag).orElse(true))
             .withFacets(read("facets", Words::list).orElse(List.of()))
             .withTotals(read("totals", Words::flag).orElse(false))
-            .withFormat(read("format", NativeParser::format).orElse(Format.JSON));
+            .withFormat(read("format", NativeParser::format).orElse(Format.JSON))
+            .withLargeIntegersAsText(read("large_integers", NativeParser::asText).orElse(false));
+    request =
+        read("export_locale", NativeParser::locale).map(request::withExportLocale).orElse(request);
     request =
         read("text_match", NativeParser::textMatch).map(request::withTextMatch).orElse(request);
     return read("tz", NativeParser::zone)
@@ -101,6 +104,21 @@ final class NativeParser {
     return TextMatch.valueOf(
         Words.oneOf(text, "way to match text", List.of("strict", "loose"))
             .toUpperCase(Locale.ROOT));
+  }
+
+  private static boolean asText(String text) {
+    return Words.oneOf(text, "form of integers", List.of("number", "text")).equals("text");
+  }
+
+  private static Locale locale(String text) {
+    Locale locale = Locale.forLanguageTag(text.strip().replace('_', '-'));
+    if (!List.of(Locale.getISOLanguages()).contains(locale.getLanguage())) {
+      throw new BadValueException(
+          Problem.Cause.MALFORMED,
+          Problem.quote(text) + " is not a locale. Use a tag such as de or en-GB.",
+          List.of());
+    }
+    return locale;
   }
 
   private static ZoneId zone(String text) {

@@ -2,9 +2,11 @@ package io.sprunje.request;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.text.Audience;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -129,6 +131,26 @@ public final class SprunjeRequest {
     return with(p -> p.textMatch = requireNonNull(match));
   }
 
+  /** A copy whose JSON has integers from 2^53 on as text, since JavaScript would round them. */
+  public SprunjeRequest withLargeIntegersAsText(boolean asText) {
+    return with(p -> p.largeIntegersAsText = asText);
+  }
+
+  /** A copy whose CSV or xlsx is for a spreadsheet in this locale, and not for a program. */
+  public SprunjeRequest withExportLocale(Locale locale) {
+    return with(p -> p.exportLocale = requireNonNull(locale));
+  }
+
+  /** For Sprunje's own modules. Not API. */
+  public SprunjeRequest internal(Audience audience) {
+    return with(p -> p.audience = audience);
+  }
+
+  /** For Sprunje's own modules. Not API. */
+  public Audience internal() {
+    return parts.audience;
+  }
+
   /** For a protocol's parser: a copy that will fail with these problems, and any found later. */
   public SprunjeRequest withProblems(List<Problem> problems) {
     return with(p -> p.problems = concat(problems, p.problems));
@@ -215,6 +237,16 @@ public final class SprunjeRequest {
     return Optional.ofNullable(parts.textMatch);
   }
 
+  /** Whether JSON has integers from 2^53 on as text. */
+  public boolean largeIntegersAsText() {
+    return parts.largeIntegersAsText;
+  }
+
+  /** The locale of the spreadsheet that an export is for, if the request names one. */
+  public Optional<Locale> exportLocale() {
+    return Optional.ofNullable(parts.exportLocale);
+  }
+
   /** The mistakes found in the parameters, before any table was consulted. */
   public List<Problem> problems() {
     return parts.problems;
@@ -254,6 +286,9 @@ public final class SprunjeRequest {
     boolean totals;
     Format format = Format.JSON;
     @Nullable ZoneId zone;
+    boolean largeIntegersAsText;
+    @Nullable Locale exportLocale;
+    Audience audience = Audience.PROGRAM;
     @Nullable TextMatch textMatch;
     List<Problem> problems = List.of();
     Map<String, String> names = Map.of();

@@ -1,12 +1,10 @@
 package io.sprunje.write;
 
-import io.sprunje.internal.format.Csv;
 import io.sprunje.internal.format.NativeJson;
+import io.sprunje.internal.format.Sheets;
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.format.Xlsx;
-import io.sprunje.internal.work.Printer;
 import io.sprunje.result.SprunjeResult;
-import io.sprunje.schema.FieldSchema;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -22,16 +20,8 @@ public final class ResultWriter {
     SprunjeResult shown = Shown.of(result);
     switch (result.request().format()) {
       case JSON -> NativeJson.write(shown, out);
-      case CSV -> csv(shown, out);
+      case CSV -> Sheets.csv(shown, out);
       case XLSX -> Xlsx.write(shown, out);
     }
-  }
-
-  private static void csv(SprunjeResult result, OutputStream out) throws IOException {
-    Csv csv = new Csv(out, result.zone());
-    csv.byteOrderMark();
-    csv.record(result.fields().stream().map(FieldSchema::name).toList());
-    Printer.print(result, row -> csv.record(row.values()));
-    csv.flush();
   }
 }

@@ -8,8 +8,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.text.DecimalFormatSymbols;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +23,31 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
+  private static final Set<String> SEMICOLONS_WITH_A_POINT = Set.of("CH", "LI");
+
+  /** Every spreadsheet reads this as a time, and not every one reads a T. */
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+
   private final Writer out;
   private final ZoneId zone;
+  private final boolean forPeople;
+  private final boolean decimalComma;
+  private final CSVFormat format;
 
   public Csv(OutputStream out, ZoneId zone) {
+    this(out, zone, null);
+  }
+
+  /** With a locale, numbers, times and the delimiter are what a spreadsheet there expects. */
+  Csv(OutputStream out, ZoneId zone, @Nullable Locale locale) {
+    this.forPeople = locale != null;
+    this.decimalComma =
+        locale != null && DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
+    boolean semicolons =
+        decimalComma || (locale != null && SEMICOLONS_WITH_A_POINT.contains(locale.getCountry()));
+    this.format =
+        semicolons ? CSVFormat.RFC4180.builder().setDelimiter(';').get() : CSVFormat.RFC4180;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     this.zone = zone;
   }
@@ -35,17 +62,27 @@ public final class Csv {
       Object value = values.get(i);
       // A lone null is written as "", since readers skip a blank line and would lose the row.
       String cell = value == null && values.size() > 1 ? null : cell(value);
-      CSVFormat.RFC4180.print(cell, out, i == 0);
+      format.print(cell, out, i == 0);
     }
-    CSVFormat.RFC4180.println(out);
+    format.println(out);
   }
 
   public void flush() throws IOException {
     out.flush();
   }
 
-  private String cell(@Nullable Object value) {
+  private String local(@Nullable Object value) {
+    Instant instant = value == null ? null : Texts.instant(value);
+    Object local = instant == null ? value : LocalDateTime.ofInstant(instant, zone);
+    if (local instanceof LocalDateTime time) {
+      return TIME.format(time);
+    }
     String text = Texts.orEmpty(value, zone);
+    return value instanceof Number && decimalComma ? text.replace('.', ',') : text;
+  }
+
+  private String cell(@Nullable Object value) {
+    String text = forPeople ? local(value) : Texts.orEmpty(value, zone);
     boolean formula =
         !(value instanceof Number)
             && !text.isEmpty()

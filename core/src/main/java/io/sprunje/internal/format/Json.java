@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import io.sprunje.internal.text.Audience;
 import io.sprunje.internal.value.JsonValues;
 import io.sprunje.internal.work.Printer;
 import io.sprunje.result.SprunjeResult;
@@ -65,6 +66,7 @@ public final class Json {
             .map(field -> new SerializedString(field.name()))
             .toArray(SerializableString[]::new);
     ZoneId zone = result.zone();
+    Audience audience = result.request().internal();
     json.writeArrayFieldStart(name);
     Printer.print(
         result,
@@ -73,7 +75,7 @@ public final class Json {
           json.writeStartObject();
           for (int i = 0; i < names.length; i++) {
             json.writeFieldName(names[i]);
-            value(json, cell.apply(values.get(i)), zone);
+            value(json, cell.apply(audience.labelled(names[i].getValue(), values.get(i))), zone);
           }
           json.writeEndObject();
         });

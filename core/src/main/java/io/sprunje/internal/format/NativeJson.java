@@ -1,6 +1,7 @@
 package io.sprunje.internal.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.sprunje.internal.value.LargeIntegers;
 import io.sprunje.result.Cursors;
 import io.sprunje.result.Facet;
 import io.sprunje.result.Option;
@@ -12,6 +13,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The native protocol's JSON reply. */
 public final class NativeJson {
@@ -25,7 +27,7 @@ public final class NativeJson {
     json.writeStartObject();
     Json.member(json, "count", result.count());
     Json.member(json, "count_filtered", result.countFiltered());
-    Json.rows(json, "rows", result, cell -> cell);
+    Json.rows(json, "rows", result, cell -> exact(result, cell));
     json.writeFieldName("listable");
     listable(json, result.listable());
     truncated(json, "listable_truncated", result.listable(), Options::more);
@@ -82,11 +84,15 @@ public final class NativeJson {
       json.writeObjectFieldStart(field.getKey());
       for (var total : field.getValue().entrySet()) {
         json.writeFieldName(total.getKey().key());
-        Json.value(json, total.getValue(), result.zone());
+        Json.value(json, exact(result, total.getValue()), result.zone());
       }
       json.writeEndObject();
     }
     json.writeEndObject();
+  }
+
+  private static @Nullable Object exact(SprunjeResult result, @Nullable Object value) {
+    return result.request().largeIntegersAsText() ? LargeIntegers.asText(value) : value;
   }
 
   private static void startOption(JsonGenerator json, Option option) throws IOException {

@@ -1,5 +1,6 @@
 package io.sprunje.internal.format;
 
+import io.sprunje.internal.text.Audience;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.work.Printer;
 import io.sprunje.request.BadRequestException;
@@ -18,6 +19,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Workbook;
@@ -30,6 +32,10 @@ public final class Xlsx {
   private static final int SHEET_NAME_LENGTH = 31;
   private static final int CELL_LENGTH = 32_767;
   private static final int EXACT_DIGITS = 15;
+  private static final int WIDEST = 60;
+
+  /** Beside a heading, for the button of the filter. */
+  private static final int BUTTON = 3;
 
   /** Excel has no dates before 1900, and takes that year for a leap year. */
   private static final LocalDate FIRST_DATE = LocalDate.of(1900, 3, 1);
@@ -43,12 +49,23 @@ public final class Xlsx {
   private final Worksheet sheet;
   private final ZoneId zone;
   private final List<FieldSchema> fields;
+  private final Audience audience;
+
+  /** Null for a workbook that a program will read. */
+  private final @Nullable Locale locale;
+
+  private final String dateFormat;
+  private final int[] widths;
   private int row;
 
   private Xlsx(Worksheet sheet, SprunjeResult result) {
     this.sheet = sheet;
     this.zone = result.zone();
     this.fields = result.fields();
+    this.audience = result.request().internal();
+    this.locale = Sheets.locale(result).orElse(null);
+    this.dateFormat = locale == null ? "yyyy-mm-dd" : CellFormats.date(locale);
+    this.widths = new int[fields.size()];
   }
 
   public static void write(SprunjeResult result, OutputStream out) throws IOException {
@@ -62,15 +79,22 @@ public final class Xlsx {
             result);
     xlsx.header();
     Printer.print(result, xlsx::add);
+    if (xlsx.locale != null) {
+      xlsx.sheet.setAutoFilter(0, 0, xlsx.row, xlsx.fields.size() - 1);
+    }
     workbook.finish();
   }
 
   private void header() {
     for (int column = 0; column < fields.size(); column++) {
       FieldSchema field = fields.get(column);
-      sheet.inlineString(0, column, field.name());
+      String heading = audience.heading(field.name());
+      text(column, heading);
       sheet.style(0, column).bold().set();
-      sheet.width(column, Math.max(field.name().length() + 2, field.kind().isNumber() ? 12 : 24));
+      if (locale == null) {
+        sheet.width(column, Math.max(heading.length() + 2, field.kind().isNumber() ? 12 : 24));
+      }
+      widen(column, heading.length() + BUTTON);
     }
     sheet.freezePane(0, 1);
   }
@@ -79,7 +103,7 @@ public final class Xlsx {
     row++;
     List<@Nullable Object> values = next.values();
     for (int column = 0; column < values.size(); column++) {
-      Object value = values.get(column);
+      Object value = audience.labelled(fields.get(column).name(), values.get(column));
       if (value != null) {
         Instant instant = Texts.instant(value);
         cell(column, instant == null ? value : LocalDateTime.ofInstant(instant, zone));
@@ -95,17 +119,45 @@ public final class Xlsx {
       sheet.value(row, column, flag);
     } else if (value instanceof Number number && fits(number)) {
       sheet.value(row, column, number);
+      if (locale != null) {
+        format(column, number, locale);
+      }
     } else if (value instanceof LocalDate date && fits(date)) {
       sheet.value(row, column, date);
-      sheet.style(row, column).format("yyyy-mm-dd").set();
+      sheet.style(row, column).format(dateFormat).set();
+      widen(column, "2021-12-31".length());
     } else if (value instanceof LocalDateTime time && fits(time.toLocalDate())) {
       sheet.value(row, column, time);
-      sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
+      boolean dayOnly =
+          audience
+              .pattern(fields.get(column).name())
+              .filter(pattern -> !pattern.matches(".*[HhKk].*"))
+              .isPresent();
+      sheet.style(row, column).format(dayOnly ? dateFormat : dateFormat + " hh:mm:ss").set();
+      widen(column, (dayOnly ? "2021-12-31" : "2021-12-31 23:59:59").length());
     } else if (value instanceof LocalTime time) {
       sheet.value(row, column, (double) time.toNanoOfDay() / Duration.ofDays(1).toNanos());
       sheet.style(row, column).format("hh:mm:ss").set();
     } else {
       text(column, Texts.of(value, zone));
+    }
+  }
+
+  private void format(int column, Number number, Locale chosen) {
+    FieldSchema field = fields.get(column);
+    String format = CellFormats.number(field, number, audience.pattern(field.name()), chosen);
+    if (format != null) {
+      sheet.style(row, column).format(format).set();
+    }
+    // Too narrow a column shows ### for a number, so there is room for groups and a unit.
+    widen(column, number.toString().length() * 4 / 3 + BUTTON);
+  }
+
+  /** The widths go out with the first rows, so only those can decide them. */
+  private void widen(int column, int characters) {
+    if (locale != null && row <= ROWS_PER_FLUSH && characters > widths[column]) {
+      widths[column] = characters;
+      sheet.width(column, Math.min(characters + 2, WIDEST));
     }
   }
 
@@ -120,6 +172,7 @@ public final class Xlsx {
                   .formatted(fields.get(column).name()),
               List.of(String.valueOf(CELL_LENGTH))));
     }
+    widen(column, text.length());
     String escaped =
         NEEDS_ESCAPE
             .matcher(text)

@@ -10,10 +10,13 @@ import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.Total;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.metamodel.SingularAttribute;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +35,25 @@ public record DeclaredField(
     @Nullable Function<Lookup, List<Option>> customList,
     Set<Total> totals)
     implements FieldSchema {
+
+  private static final Pattern WORD_GAP = Pattern.compile("_|(?<=[a-z0-9])(?=[A-Z])");
+  private static final Set<String> NAMING =
+      Set.of("id", "key", "no", "nr", "number", "code", "zip");
+
+  /** Whether its numbers say how much. A key or a year is a name, and has no groups of digits. */
+  public boolean isAmount() {
+    List<String> words =
+        WORD_GAP.splitAsStream(name).map(word -> word.toLowerCase(Locale.ROOT)).toList();
+    boolean key =
+        source instanceof Source.Stored stored
+            && (stored.path().inKey()
+                || (stored.path().attribute() instanceof SingularAttribute<?, ?> last
+                    && last.isId()));
+    boolean named =
+        NAMING.contains(words.get(words.size() - 1))
+            || (words.contains("year") && !words.contains("per"));
+    return !key && !name.matches("id|.*_id|.*[a-z]Id") && !(named && kind() == ValueKind.INTEGER);
+  }
 
   public boolean is(Use use) {
     return uses.contains(use);

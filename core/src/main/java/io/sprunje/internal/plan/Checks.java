@@ -120,7 +120,7 @@ public final class Checks {
   }
 
   /** Has a value, which for text is not empty. */
-  Check filled() {
+  public Check filled() {
     return type.kind() == ValueKind.TEXT ? new Check.Filled() : Check.Range.PRESENT;
   }
 

@@ -9,6 +9,7 @@ import io.sprunje.internal.model.DeclaredFields;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
+import io.sprunje.internal.text.Audience;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a client's conditions into criteria, and gathers what is wrong with them. */
@@ -59,7 +61,7 @@ public final class ConditionPlanner {
       }
       split(node, filters);
     }
-    return filters;
+    return matching.audience().hasControls() ? Ranges.joined(filters) : filters;
   }
 
   private void split(Node node, List<Plan.Filter> filters) {
@@ -176,7 +178,13 @@ public final class ConditionPlanner {
   private Criterion across(DeclaredTable other, Condition condition, @Nullable String parameter) {
     budget.checkRelationDepth(depth + 1);
     budget.spendConditions(1);
-    return new ConditionPlanner(other, zone, matching, budget, problems, depth + 1)
+    return new ConditionPlanner(
+            other,
+            zone,
+            new Matching(matching.mode(), Audience.PROGRAM),
+            budget,
+            problems,
+            depth + 1)
         .plan(Node.of(condition, parameter), new HashSet<>());
   }
 
@@ -205,7 +213,8 @@ public final class ConditionPlanner {
     Check check =
         switch (operator) {
           case IN, HAS -> values.isEmpty() ? new Check.Either(List.of()) : checks.oneOf(values);
-          case LT, LTE, GT, GTE -> checks.compare(operator, values.get(0));
+          case LT, LTE, GT, GTE ->
+              orAsPrinted(column, values.get(0), value -> checks.compare(operator, value));
           case BETWEEN -> checks.between(values.get(0), values.get(1));
           case STARTS -> checks.part(values.get(0), true, false, matching);
           case ENDS -> checks.part(values.get(0), false, true, matching);
@@ -248,14 +257,39 @@ public final class ConditionPlanner {
         ? Criterion.custom(column, text, matching, parameter)
         : new Criterion.Test(
             column.requireSource(),
-            new Checks(column.type(), zone).match(text, column.is(Use.EXACT), matching));
+            orAsPrinted(
+                column,
+                text,
+                value ->
+                    new Checks(column.type(), zone)
+                        .match(value.toString(), column.is(Use.EXACT), matching)));
+  }
+
+  /** What is no native spelling may be one that the page has printed. */
+  private Check orAsPrinted(DeclaredField column, Object value, Function<Object, Check> check) {
+    try {
+      return check.apply(value);
+    } catch (BadValueException e) {
+      List<String> meanings = matching.audience().meanings(column.name(), value.toString());
+      if (meanings.isEmpty()) {
+        throw e;
+      }
+      return new Check.Either(meanings.stream().map(check).toList());
+    }
   }
 
   private Criterion search(Condition.Search search) {
     checkValue(search.words());
     List<String> terms = search.terms();
     budget.spendConditions(terms.size());
-    return Criterion.all(terms.stream().map(this::anyField).toList());
+    Criterion each = Criterion.all(terms.stream().map(this::anyField).toList());
+    // A printed date or amount may have spaces in it.
+    return terms.size() < 2
+        ? each
+        : Criterion.any(
+            Stream.concat(
+                    Stream.of(each), searched().flatMap(column -> printed(column, search.words())))
+                .toList());
   }
 
   private void checkValue(Object value) {
@@ -265,12 +299,26 @@ public final class ConditionPlanner {
   }
 
   private Criterion anyField(String text) {
-    List<DeclaredField> columns = table.searchColumns();
-    if (columns.isEmpty()) {
+    if (table.searchColumns().isEmpty()) {
       throw new BadValueException(
           Problem.Cause.UNKNOWN_FIELD, "This table has no field to search.", List.of());
     }
-    return Criterion.any(columns.stream().map(column -> ifReadable(column, text)).toList());
+    return Criterion.any(
+        searched()
+            .flatMap(
+                column -> Stream.concat(Stream.of(ifReadable(column, text)), printed(column, text)))
+            .distinct()
+            .toList());
+  }
+
+  private Stream<DeclaredField> searched() {
+    return table.searchColumns().stream()
+        .filter(column -> !matching.audience().unsearched().contains(column.name()));
+  }
+
+  private Stream<Criterion> printed(DeclaredField column, String text) {
+    return matching.audience().meanings(column.name(), text).stream()
+        .map(meaning -> ifReadable(column, meaning));
   }
 
   private Criterion ifReadable(DeclaredField column, String text) {

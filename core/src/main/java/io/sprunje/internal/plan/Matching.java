@@ -1,17 +1,19 @@
 package io.sprunje.internal.plan;
 
+import io.sprunje.internal.text.Audience;
 import io.sprunje.internal.text.Fold;
 import io.sprunje.internal.text.Punctuation;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Condition;
 import io.sprunje.request.TextMatch;
+import io.sprunje.result.Option;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Makes checks for a part of a text that someone has typed. */
-public record Matching(TextMatch mode) {
-  public static final Matching STRICT = new Matching(TextMatch.STRICT);
+public record Matching(TextMatch mode, Audience audience) {
+  public static final Matching STRICT = new Matching(TextMatch.STRICT, Audience.PROGRAM);
 
   /** A longer text is matched strictly, as MariaDB could not compile its regular expression. */
   private static final int LONGEST_LOOSE = 200;
@@ -29,9 +31,13 @@ public record Matching(TextMatch mode) {
   }
 
   /** As {@link #eachWord}, for options that are not in the database. */
-  public boolean hasEachWord(String option, String text) {
-    String whole = comparable(option);
-    return words(text).stream().allMatch(word -> whole.contains(comparable(word)));
+  public boolean hasEachWord(String field, Option option, String text) {
+    String whole = comparable(option.text());
+    return words(text).stream()
+        .allMatch(
+            word ->
+                whole.contains(comparable(word))
+                    || audience.meanings(field, word).contains(option.value()));
   }
 
   Check part(String text, boolean atStart, boolean atEnd) {

@@ -59,7 +59,9 @@ public final class Planner {
     ZoneId zone = request.zone().orElse(settings.zone());
     this.matching =
         outer == null
-            ? new Matching(request.textMatch().or(table::textMatch).orElse(settings.textMatch()))
+            ? new Matching(
+                request.textMatch().or(table::textMatch).orElse(settings.textMatch()),
+                request.internal())
             : outer.matching;
     this.filters =
         new ConditionPlanner(table, zone, matching, budget, problems, depth)

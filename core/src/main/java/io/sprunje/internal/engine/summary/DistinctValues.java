@@ -24,10 +24,17 @@ final class DistinctValues {
   private final Source source;
 
   DistinctValues(Frame frame, Source source) {
+    this(frame, source, false);
+  }
+
+  /** With nulls, those count as empty text. */
+  DistinctValues(Frame frame, Source source, boolean withNulls) {
     this.frame = frame;
     this.cb = frame.builder();
     this.source = source;
-    only(Check.Range.PRESENT);
+    if (!withNulls) {
+      only(Check.Range.PRESENT);
+    }
   }
 
   /** Keeps the values that pass, where a criterion would keep all of a row's children. */

@@ -58,7 +58,7 @@ public final class Lists implements Lookup {
       options =
           custom.apply(this).stream()
               .filter(option -> among.isEmpty() || among.contains(option.value()))
-              .filter(option -> contains(option, text))
+              .filter(option -> plan.matching().hasEachWord(column.name(), option, text))
               .skip(offset);
     } else if (text.isEmpty() || column.kind() == ValueKind.TEXT) {
       options = stored(column, text, among, offset, size + 1L).stream();
@@ -69,7 +69,7 @@ public final class Lists implements Lookup {
               .mapToObj(start -> stored(column, "", among, start, LargeReplies.FEW_ROWS))
               .takeWhile(batch -> !batch.isEmpty())
               .flatMap(List::stream)
-              .filter(option -> contains(option, text))
+              .filter(option -> plan.matching().hasEachWord(column.name(), option, text))
               .skip(offset);
     }
     List<Option> found = options.limit(size + 1L).toList();
@@ -94,9 +94,14 @@ public final class Lists implements Lookup {
 
   public Facet facet(DeclaredField column) {
     Map<Option, Long> counts = new LinkedHashMap<>();
+    // A page also offers "no value", under the option with no text.
+    boolean blanks =
+        plan.matching().audience().hasControls()
+            && column.source() != null
+            && !column.hasCustomFilter();
     Function<Lookup, List<Option>> custom = column.customList();
     if (custom == null) {
-      values(column.requireSource())
+      values(column.requireSource(), blanks && !column.toMany())
           .counts(limit + 1)
           .forEach((value, count) -> counts.merge(option(value), count, Long::sum));
     } else {
@@ -107,8 +112,18 @@ public final class Lists implements Lookup {
     }
     boolean more = counts.size() > limit;
     List.copyOf(counts.keySet()).stream().skip(limit).forEach(counts::remove);
+    if (blanks && !more && (custom != null || column.toMany())) {
+      counts.put(new Option("", ""), blanks(column));
+    }
     counts.values().removeIf(count -> count == 0);
     return new Facet(counts, more);
+  }
+
+  private long blanks(DeclaredField column) {
+    Criterion filled =
+        new Criterion.Test(column.requireSource(), new Checks(column.type(), plan.zone()).filled());
+    return new Aggregates(work, plan.table())
+        .count(Criterion.all(List.of(criterion, Criterion.not(filled))));
   }
 
   /** Counts the rows that choosing an option of a custom list would give. */
@@ -146,7 +161,11 @@ public final class Lists implements Lookup {
   }
 
   private DistinctValues values(Source source) {
-    return new DistinctValues(Select.from(work, plan.table(), criterion), source);
+    return values(source, false);
+  }
+
+  private DistinctValues values(Source source, boolean withNulls) {
+    return new DistinctValues(Select.from(work, plan.table(), criterion), source, withNulls);
   }
 
   private Option option(Object value) {
@@ -156,9 +175,5 @@ public final class Lists implements Lookup {
 
   private static Object comparable(Object value) {
     return value instanceof BigDecimal number ? number.stripTrailingZeros() : value;
-  }
-
-  private boolean contains(Option option, String text) {
-    return plan.matching().hasEachWord(option.text(), text);
   }
 }
