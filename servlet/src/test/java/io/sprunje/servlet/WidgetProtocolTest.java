@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.sprunje.servlet.shop.Shop;
 import io.sprunje.servlet.shop.Site;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -75,6 +77,47 @@ class WidgetProtocolTest {
                 .json()
                 .get("rows"))
         .hasToString("[[\"9\",\"4\"],[\"19\",\"4\"]]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          city; "OSLO"; filters[city][eq]=Oslo
+          city; "Osl"; filters[id]=0
+          city; oslo|paulo; filters[city]=oslo||paulo
+          city; !oslo; filters[city][not]=oslo
+          city; !"oslo"; filters[city][not_in]=Oslo
+          city; Os*; filters[city]=oslo
+          city; s*l*o && !paulo; filters[city]=oslo
+          name; "x"; filters[id]=1
+          id; 1|3; filters[id]=1||3
+          id; >3 && !5; filters[id][gt]=3&filters[id][not]=5
+          """)
+  void tablesorterHasItsOwnSyntax(String field, String typed, String meant) {
+    String sent =
+        "fields=" + field + "&fcol[0]=" + URLEncoder.encode(typed, StandardCharsets.UTF_8);
+
+    assertThat(site.get("/api/tablesorter/products?" + sent).json().get("filteredRows"))
+        .isNotNull()
+        .isEqualTo(site.get("/api/products?" + meant).json().get("count_filtered"));
+  }
+
+  @Test
+  void dataTablesSearchesNoColumnThatIsNotSearchable() {
+    String search =
+        "/api/datatables/products?" + COLUMNS + "&search[value]=oslo&columns[1][searchable]=";
+
+    assertThat(site.get(search + "true").json().get("recordsFiltered").intValue()).isPositive();
+    assertThat(site.get(search + "false").json().get("recordsFiltered").intValue()).isZero();
+  }
+
+  @Test
+  void widgetsMatchLooselyOnRequest() {
+    assertThat(options("products/city?q=paulo+sao")).isEmpty();
+    assertThat(options("products/city?q=paulo+sao&text_match=loose")).containsExactly("São Paulo");
   }
 
   @Test

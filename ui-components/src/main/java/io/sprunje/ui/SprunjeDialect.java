@@ -30,6 +30,7 @@ public final class SprunjeDialect extends AbstractDialect
     implements IExpressionObjectDialect, IProcessorDialect, ITemplateResolver {
   private final SprunjeFilter filter;
   private final Theme theme;
+  private final boolean loose;
   private final ClassLoaderTemplateResolver templates =
       new ClassLoaderTemplateResolver(SprunjeDialect.class.getClassLoader());
 
@@ -40,7 +41,12 @@ public final class SprunjeDialect extends AbstractDialect
 
   /** Renders a filter's tables, under its access rules, in a theme. */
   public SprunjeDialect(SprunjeFilter filter, Theme theme) {
+    this(filter, theme, false);
+  }
+
+  private SprunjeDialect(SprunjeFilter filter, Theme theme, boolean loose) {
     super("Sprunje");
+    this.loose = loose;
     this.filter = filter;
     this.theme = theme;
     templates.setPrefix("templates/");
@@ -48,6 +54,11 @@ public final class SprunjeDialect extends AbstractDialect
     templates.setCharacterEncoding(UTF_8.name());
     templates.setResolvablePatterns(Set.of("sprunje/*"));
     templates.setCheckExistence(true);
+  }
+
+  /** A copy whose tables and dropdowns all match text loosely, while the API stays as it is. */
+  public SprunjeDialect loose() {
+    return new SprunjeDialect(filter, theme, true);
   }
 
   /** Adds this dialect to an engine, with a resolver for the templates under {@code sprunje/}. */
@@ -97,7 +108,7 @@ public final class SprunjeDialect extends AbstractDialect
 
       @Override
       public Object buildObject(IExpressionContext context, String name) {
-        return new SprunjeExpressions(new Page(filter, context), theme);
+        return new SprunjeExpressions(new Page(filter, context, loose), theme);
       }
 
       /** One for each rendering, which is how a page's tables know of one another. */

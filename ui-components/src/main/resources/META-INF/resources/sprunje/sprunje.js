@@ -2,6 +2,9 @@
 
 const TYPING_PAUSE = 250;
 
+/** How containers refuse a URL that is too long, and a length below which that is not the cause. */
+const TOO_LONG = { statuses: [400, 414, 431], from: 2000 };
+
 /**
  * @typedef {object} Visit
  * @property {string} url
@@ -82,11 +85,18 @@ function showBusy(table, busy) {
  * @param {Visit} visit
  */
 function go(visit, delay = 0) {
+  if (partsOf(document).filter(({ id }) => id === visit.table).length > 1) {
+    throw new Error(`The page has ${visit.table} more than once. Give each copy a prefix of its own.`);
+  }
   const loaded = pathOf(visit.table) !== "";
   const failure = document.getElementById(`${visit.table}-failure`);
+  let tooLong = false;
   const load = async (/** @type {AbortSignal} */ signal) => {
     showBusy(visit.table, true);
-    const response = await fetch(visit.url, { signal, headers: { Accept: "text/html", ...asHtmx(loaded) } });
+    // A long URL would count twice against the container's limit, were it the referrer too.
+    const referrer = visit.url.length > TOO_LONG.from ? location.pathname : undefined;
+    const response = await fetch(visit.url, { signal, referrer, headers: { Accept: "text/html", ...asHtmx(loaded) } });
+    tooLong = referrer !== undefined && TOO_LONG.statuses.includes(response.status);
     const page = new DOMParser().parseFromString(await response.text(), "text/html");
     signal.throwIfAborted();
     if (response.status < 500 && page.getElementById(visit.table)) {
@@ -101,6 +111,8 @@ function go(visit, delay = 0) {
   };
   const failed = () => {
     showBusy(visit.table, false);
+    const reason = failure?.querySelector("span");
+    reason?.replaceChildren(reason.dataset[tooLong ? "tooLong" : "failed"] ?? "");
     failure?.removeAttribute("hidden");
   };
   wanted.get(keyOfUrl(visit.table))?.cancel();
@@ -269,18 +281,30 @@ export const headersFor = (url) => ({
 });
 
 /**
- * Takes note of how a request for JSON ended. Anything else in its place is most likely a sign-in
- * page, which leads back to the last request that was refused, so the page itself is asked for too.
+ * Takes note of how a request for JSON ended. A 401, or anything but JSON, calls for a sign-in,
+ * which leads back to the last request that was refused, so the page itself is asked for too.
  * @param {number} status 0 if there was no reply to read, as after a redirect to another site
  * @param {string | null} type
  */
 export async function keepWayBack(status, type) {
-  if (status >= 500 || type?.includes("json")) return;
-  await fetch(location.href, { redirect: "manual", headers: { Accept: "text/html" } }).catch(() => {});
+  if (status >= 500 || (status !== 401 && type?.includes("json"))) return;
+  await fetch(wayBack(), { redirect: "manual", headers: { Accept: "text/html" } }).catch(() => {});
 }
 
-/** @param {HTMLSelectElement} select */
-const memoryOf = (select) => `sprunje ${new URL(select.form?.getAttribute("action") ?? "", location.href).pathname} ${select.id}`;
+/**
+ * The key under which a form's dropdown keeps something for the page that answers its POST. The 1 is
+ * the version of what is kept.
+ * @param {HTMLSelectElement} select
+ * @param {"options" | "page"} what
+ */
+const memoryOf = (select, what) =>
+  `sprunje 1 ${what} ${new URL(select.form?.getAttribute("action") ?? "", location.href).pathname} ${select.id}`;
+
+/** This page, or the one that a form was first sent from if this is the answer to its POST. */
+function wayBack() {
+  const posted = [...document.querySelectorAll("select")].find(({ dataset }) => dataset.posted);
+  return (posted && sessionStorage.getItem(memoryOf(posted, "page"))) || location.href;
+}
 
 /**
  * Where a dropdown's options come from. A form that has come back from a POST may have no page at
@@ -289,13 +313,14 @@ const memoryOf = (select) => `sprunje ${new URL(select.form?.getAttribute("actio
  */
 export function optionsUrl(select) {
   const own = select.dataset.sprunjeDropdown ?? select.dataset.sprunjeSelect2 ?? "";
-  return (select.dataset.posted && own.startsWith("?") && sessionStorage.getItem(memoryOf(select))) || own;
+  return (select.dataset.posted && own.startsWith("?") && sessionStorage.getItem(memoryOf(select, "options"))) || own;
 }
 
 /** @param {HTMLSelectElement} select */
-function rememberOptionsUrl(select) {
+function rememberOrigin(select) {
+  sessionStorage.setItem(memoryOf(select, "page"), wayBack());
   const url = optionsUrl(select);
-  if (isPage(url)) sessionStorage.setItem(memoryOf(select), url.startsWith("?") ? new URL(url, location.href).href : url);
+  if (isPage(url)) sessionStorage.setItem(memoryOf(select, "options"), url.startsWith("?") ? new URL(url, location.href).href : url);
 }
 
 /** What cancels each dropdown's request. @type {WeakMap<HTMLSelectElement, () => void>} */
@@ -333,6 +358,7 @@ export function dependents(parent, attribute) {
  */
 function refresh(select, delay = 0) {
   const error = document.getElementById(`${select.id}-error`);
+  let signedOut = false;
   const load = async (/** @type {AbortSignal} */ signal) => {
     /** @type {(more: string[][]) => Promise<{results: {id: string, text: string}[], pagination: {more: boolean}}>} */
     const options = async (more) => {
@@ -340,6 +366,7 @@ function refresh(select, delay = 0) {
       const url = optionsUrl(select);
       const response = await fetch(asking(url, `${query}`), { signal, headers: headersFor(url) }).catch(() => Response.error());
       signal.throwIfAborted();
+      signedOut = response.status === 401;
       await keepWayBack(response.status, response.headers.get("Content-Type"));
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
       return response.json();
@@ -357,14 +384,14 @@ function refresh(select, delay = 0) {
     select.length = select.multiple ? 0 : 1;
     texts.forEach((text, id) => select.add(new Option(known.get(id) ?? text, id, false, kept.some((k) => k.id === id))));
     document.getElementById(`${select.id}-more`)?.toggleAttribute("hidden", !listed.pagination.more);
-    if (!select.ariaInvalid || error?.textContent === error?.dataset.failed) error?.toggleAttribute("hidden", true);
+    if (!select.ariaInvalid || [error?.dataset.failed, error?.dataset.signedOut].includes(error?.textContent ?? "")) error?.toggleAttribute("hidden", true);
     select.ariaBusy = null;
     if (kept.length < ids.length) select.dispatchEvent(new Event("change", { bubbles: true }));
   };
   refreshing.get(select)?.();
   const failed = () => {
     select.ariaBusy = null;
-    error?.replaceChildren(error.dataset.failed ?? "");
+    error?.replaceChildren(error.dataset[signedOut ? "signedOut" : "failed"] ?? "");
     error?.removeAttribute("hidden");
   };
   refreshing.set(select, schedule(delay, load, failed));
@@ -398,7 +425,7 @@ events.addEventListener("formdata", (event) => {
     if (!select.closest(".sprunje-dropdown")) continue;
     // The marker only has to say that nothing is selected.
     if (select.multiple && select.selectedOptions.length > 0) event.formData.delete(`_${select.name}`);
-    rememberOptionsUrl(select);
+    rememberOrigin(select);
   }
 });
 

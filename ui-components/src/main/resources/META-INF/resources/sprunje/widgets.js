@@ -8,16 +8,30 @@ const kit = [...document.scripts].find((script) => script.hasAttribute("data-spr
 /** @type {typeof import("./sprunje.js")} */
 const { asking, carried, dependents, headersFor, keepWayBack, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
 
+/** @typedef {{parameter: string, message: string}} Mistake */
+
+/**
+ * A mistake under its column's heading, as visitors know no parameters or fields.
+ * @param {Element} widget
+ * @param {Mistake} mistake
+ */
+function describe(widget, { parameter, message }) {
+  const position = /^(?:f?col|columns)\[(\d+)]/.exec(parameter)?.[1];
+  const heading = widget.querySelectorAll("th")[Number(position)];
+  return heading ? `${heading.textContent?.trim()}: ${message.replace(`${heading.dataset.field}: `, "")}` : message;
+}
+
 /**
  * Shows what the server said was wrong; with no reply, hides that again.
  * @param {Element} widget
- * @param {{responseJSON?: {detail?: string}, statusText?: string}} [reply]
+ * @param {{responseJSON?: {detail?: string, errors?: Mistake[]}, statusText?: string}} [reply]
  */
 function report(widget, reply) {
   const notice = widget.closest(".sprunje")?.querySelector("[data-failed]");
   if (notice instanceof HTMLElement && reply?.statusText !== "abort") {
     notice.hidden = !reply;
-    notice.textContent = reply?.responseJSON?.detail ?? notice.dataset.failed ?? "";
+    const mistakes = reply?.responseJSON?.errors?.map((mistake) => describe(widget, mistake)).join(" ");
+    notice.textContent = mistakes || (reply?.responseJSON?.detail ?? notice.dataset.failed ?? "");
   }
 }
 
@@ -58,13 +72,26 @@ function tablesorter(table) {
     });
 }
 
+/** @typedef {{order: {column: number}[], columns: {searchable: boolean, search: {value: string}}[]}} Sent */
+
+/**
+ * DataTables describes every column in every request, which with many is too long for a URL. This
+ * keeps only those that make a difference.
+ * @param {Sent} sent
+ */
+function brief(sent) {
+  const matters = (/** @type {Sent["columns"][0]} */ { searchable, search }, /** @type {number} */ position) =>
+    !searchable || search.value !== "" || sent.order.some(({ column }) => column === position);
+  return { ...sent, columns: Object.fromEntries([...sent.columns.entries()].filter(([position, column]) => matters(column, position))) };
+}
+
 /** @param {HTMLTableElement} table */
 function dataTables(table) {
   const { url = "", size, sizes, sortedBy, descending } = table.dataset;
   $(table).DataTable({
     serverSide: true,
     processing: true,
-    ajax: { ...requestTo(url), url, data: (/** @type {object} */ sent) => carried(url, $.param(sent)) },
+    ajax: { ...requestTo(url), url, data: (/** @type {Sent} */ sent) => carried(url, $.param(brief(sent))) },
     pageLength: Number(size),
     lengthMenu: sizes?.split(",").map(Number),
     order: Number(sortedBy) < 0 ? [] : [[Number(sortedBy), descending === "true" ? "desc" : "asc"]],

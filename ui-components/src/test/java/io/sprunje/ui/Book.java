@@ -11,6 +11,7 @@ public class Book {
   @Id public Integer id;
   public String title;
   public String shelf;
+  public String room;
   public Integer copies;
   public LocalDate published;
   public Boolean lent;

@@ -38,7 +38,7 @@ class DropdownTest {
     assertThat(visit(remote, "").texts("option"))
         .hasSize(32)
         .startsWith("Choose…", "Volume 10900", MARKUP);
-    assertThat(visit(remote, "?book.q=e+1050").texts("option")).hasSize(12);
+    assertThat(visit(remote, "?book.q=%22e+1050%22").texts("option")).hasSize(12);
     assertThat(visit(remote, "").html().expectFirst("select").attr("data-sprunje-dropdown"))
         .isEqualTo("/app/data/select2/books");
   }

@@ -49,7 +49,7 @@ class FilterTest {
     assertThat(input(page, "filters[published][lte]").attr("type")).isEqualTo("text");
     assertThat(page.texts("select option[selected]")).containsExactly("Yes");
     assertThat(page.texts("#sprunje-books-filter-binding-list label"))
-        .containsExactly("Hard cover", "Paperback");
+        .containsExactly("Hard cover", "Paperback", "No value");
   }
 
   @Test

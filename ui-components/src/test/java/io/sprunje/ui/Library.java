@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.Fields;
+import io.sprunje.request.TextMatch;
 import io.sprunje.schema.Total;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
@@ -20,17 +21,20 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.URL;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.util.Throwables;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
@@ -69,6 +73,10 @@ final class Library extends HttpServlet {
       return URLDecoder.decode(html.expectFirst(selector).attr("href"), UTF_8);
     }
 
+    HttpResponse<byte[]> download(String query) {
+      return send(template, query, headers);
+    }
+
     Visit follow(String selector) {
       return visit(template, html.expectFirst(selector).attr("href"), headers);
     }
@@ -77,6 +85,7 @@ final class Library extends HttpServlet {
   private Library(SprunjeFilter filter) {
     StandardMessageResolver messages = new StandardMessageResolver();
     messages.addDefaultMessage("sprunje.table.books.kilos", "Weight");
+    messages.addDefaultMessage("sprunje.table.odd.binding.HARD_COVER", "Gebunden");
     messages.addDefaultMessage("sprunje.empty", "The shelves are bare.");
     engine.setMessageResolver(messages);
     engine.addTemplateResolver(new StringTemplateResolver());
@@ -93,15 +102,19 @@ final class Library extends HttpServlet {
   }
 
   static Visit visit(String template, String query, String... headers) {
+    HttpResponse<byte[]> response = send(template, query, headers);
+    return new Visit(
+        response.statusCode(), Jsoup.parse(new String(response.body(), UTF_8)), template, headers);
+  }
+
+  private static HttpResponse<byte[]> send(String template, String query, String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(URL + query.replace("[", "%5B").replace("]", "%5D")))
             .header("Template", URLEncoder.encode(template, UTF_8));
     try {
-      HttpResponse<String> response =
-          CLIENT.send(
-              (headers.length == 0 ? request : request.headers(headers)).build(),
-              HttpResponse.BodyHandlers.ofString());
-      return new Visit(response.statusCode(), Jsoup.parse(response.body()), template, headers);
+      return CLIENT.send(
+          (headers.length == 0 ? request : request.headers(headers)).build(),
+          HttpResponse.BodyHandlers.ofByteArray());
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
@@ -187,6 +200,7 @@ final class Library extends HttpServlet {
     return SprunjeFilter.builder(FACTORY)
         .table(BOOKS, Access.everyone())
         .table(BOOKS.named("none").extendQuery(q -> q.where(q.equal("id", 0))), Access.everyone())
+        .table(Sprunje.of("odd", Book.class, Library::declareOddly), Access.everyone())
         .table(BOOKS.named("private"), Access.signedIn())
         .table(BOOKS.named("guest"), (request, table) -> table.without("copies", "shelf"))
         .enable(Protocol.select2(), Protocol.tablesorter())
@@ -206,8 +220,22 @@ final class Library extends HttpServlet {
     fields.filter("anything", (q, text) -> q.contains("title", text));
   }
 
+  private static void declareOddly(Fields<Book> fields) {
+    fields.add("id").filterable();
+    Stream.of("title", "copies", "kilos", "published")
+        .forEach(name -> fields.add(name).filterable().searchable());
+    fields.add("binding").filterable().searchable().listable();
+    Stream.of("shelf", "lent").forEach(fields::add);
+    fields.add("room").filterable().listable();
+    fields.add("name", "title").filterable().listable();
+    fields.add("serial", "id");
+    fields.add("print_year", "copies");
+    fields.textMatch(TextMatch.LOOSE);
+  }
+
   private static Book book(int id) {
     Book book = new Book();
+    book.room = Arrays.asList(null, "Up\r\nstairs", "Yard").get(id % 3);
     book.id = id;
     book.title = id == 1 ? MARKUP : "Volume " + (10_000 + id);
     book.shelf = List.of("Art", "Law", "Sea").get(id % 3);

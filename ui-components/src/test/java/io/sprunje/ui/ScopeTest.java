@@ -64,7 +64,7 @@ class ScopeTest {
 
     Reply csv = page.follow(CSV, "href", "");
     assertThat(rows(csv)).hasSize(300).startsWith("900,Art").endsWith("3,Art");
-    assertThat(csv.header("Content-Disposition")).contains("shelved.csv");
+    assertThat(csv.header("Content-Disposition")).matches(".*\"shelved-[-0-9]{10}\\.csv\"");
     assertThat(csv.header("Set-Cookie")).isEqualTo("a=1, b=2");
 
     Reply xlsx = page.follow("a[href$=xlsx]", "href", "");

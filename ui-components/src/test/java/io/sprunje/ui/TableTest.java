@@ -123,7 +123,7 @@ class TableTest {
     assertThat(page.texts("th")).containsExactly("ID", "Shelf");
     assertThat(page.texts(".sprunje-columns label")).containsExactly("Title", "ID", "Shelf");
     assertThat(page.follow(".sprunje-download").html().text())
-        .contains("id,shelf 1199,Sea 1198,Law");
+        .contains("ID,Shelf 1199,Sea 1198,Law");
     assertThat(table(BOOKS + ".columns('title', 'id', 'shelf').optional('shelf')", "").texts("th"))
         .containsExactly("Title", "ID");
   }
@@ -170,7 +170,7 @@ class TableTest {
     Library.Visit page = table(BOOKS + ".columns('title').where(" + arguments + ")", "");
 
     assertThat(page.text("tbody")).isEqualTo("The shelves are bare.");
-    assertThat(page.follow(".sprunje-download").html().text()).endsWith("title");
+    assertThat(page.follow(".sprunje-download").html().text()).endsWith("Title");
   }
 
   @Test

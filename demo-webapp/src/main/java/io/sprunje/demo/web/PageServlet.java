@@ -26,7 +26,7 @@ public final class PageServlet extends HttpServlet {
     resolver.setSuffix(".html");
     resolver.setCharacterEncoding("UTF-8");
     engine.addTemplateResolver(resolver);
-    new SprunjeDialect(tables).addTo(engine);
+    new SprunjeDialect(tables).loose().addTo(engine);
   }
 
   @Override

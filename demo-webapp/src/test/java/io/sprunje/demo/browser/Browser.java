@@ -123,7 +123,9 @@ final class Browser implements AutoCloseable {
 
   /** Waits until the elements have these texts. */
   void expect(String selector, List<String> expected) {
-    until(() -> texts(selector) + " to become " + expected, () -> texts(selector).equals(expected));
+    until(
+        () -> texts(selector) + " to become " + expected + ". The page logged " + errors(),
+        () -> texts(selector).equals(expected));
   }
 
   void expect(String selector, String... expected) {
@@ -132,6 +134,18 @@ final class Browser implements AutoCloseable {
 
   void until(Supplier<String> what, BooleanSupplier condition) {
     patiently().withMessage(what).until(d -> condition.getAsBoolean());
+  }
+
+  /** Waits for a table's CSV, whose name has the day. */
+  Path downloaded(String table) {
+    return patiently()
+        .until(
+            d ->
+                Stream.of(downloads.toFile().listFiles())
+                    .filter(file -> file.getName().matches(table + "-[-0-9]{10}\\.csv"))
+                    .findFirst()
+                    .map(File::toPath)
+                    .orElse(null));
   }
 
   String query() {

@@ -31,6 +31,7 @@ class FormIT {
     private final RequestCache cache = new HttpSessionRequestCache();
     private final List<String> refused = new CopyOnWriteArrayList<>();
     private volatile boolean expired;
+    private volatile boolean apiAnswersItself;
 
     @Override
     protected void doFilter(
@@ -39,6 +40,9 @@ class FormIT {
       if (request.getServletPath().equals("/sign-in")) {
         expired = false;
         response.sendRedirect(cache.getRequest(request, response).getRedirectUrl());
+      } else if (expired && apiAnswersItself && request.getServletPath().startsWith("/api/")) {
+        response.setStatus(401);
+        response.setContentType("application/problem+json");
       } else if (expired && !request.getServletPath().matches("/detail|/favicon.ico")) {
         cache.saveRequest(request, response);
         refused.add(request.getHeader("Accept") + " " + request.getHeader("X-Requested-With"));
@@ -107,7 +111,38 @@ class FormIT {
     }
   }
 
+  @Test
+  void fromSuchAFormSigningInLeadsToThePageThatItWasSentFrom() throws Exception {
+    try (Browser browser = new Browser(true)) {
+      browser.open(application.url("/form?id=30"));
+      browser.find("html.sprunje-js");
+      browser.click("form > button");
+      browser.find("html.sprunje-js select[data-posted]");
+      expire();
+      browser.find("[name='artist.q']").sendKeys("a");
+      browser.expect(".sprunje-error:not([hidden])", "The options could not be loaded.");
+
+      browser.open(application.url("/sign-in"));
+      assertThat(browser.query()).isEqualTo("id=30&continue");
+    }
+  }
+
+  @Test
+  void aRuleOfTheTablesOwnAsksForASignInThatLeadsBack() throws Exception {
+    try (Browser browser = new Browser(true)) {
+      browser.open(application.url("/form?id=30"));
+      expire();
+      SIGN_IN.apiAnswersItself = true;
+      browser.find("[name='artist.q']").sendKeys("a");
+      browser.expect(".sprunje-error:not([hidden])", "Sign in to see this.");
+
+      browser.open(application.url("/sign-in"));
+      assertThat(browser.query()).isEqualTo("id=30&continue");
+    }
+  }
+
   private static void expire() {
+    SIGN_IN.apiAnswersItself = false;
     SIGN_IN.refused.clear();
     SIGN_IN.expired = true;
   }

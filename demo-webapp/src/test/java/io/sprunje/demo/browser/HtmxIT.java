@@ -80,7 +80,7 @@ class HtmxIT {
     browser.click("[rel=next]");
     browser.expect(IDS, "27", "28", "29");
     browser.click(".sprunje-download");
-    Path file = browser.downloads.resolve("tracks.csv");
+    Path file = browser.downloaded("tracks");
     Await.until("the file is downloaded", () -> file.toFile().length() > 0);
     assertThat(Files.readAllLines(file)).hasSize(11).contains("21", "30");
     assertThat(browser.texts("h1")).containsExactly("Kept");

@@ -169,4 +169,19 @@ class ScriptIT {
       browser.press(Keys.TAB);
     }
   }
+
+  @Test
+  void moreChoicesThanTheAddressHoldsAreExplained() throws Exception {
+    try (Browser browser = new Browser(true)) {
+      browser.open("/tracks");
+      browser.click("html.sprunje-js #sprunje-tracks-filter-genre");
+      browser.driver.executeScript(
+          "document.querySelector('#sprunje-tracks-filter-genre-list input').value = 'ж'.repeat(2000)");
+      browser.click("#sprunje-tracks-filter-genre-list input");
+
+      browser.expect(
+          "#sprunje-tracks-failure:not([hidden]) span",
+          "The address has no room for so many choices. Untick some.");
+    }
+  }
 }

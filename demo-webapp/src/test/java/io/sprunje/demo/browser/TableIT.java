@@ -44,7 +44,7 @@ class TableIT {
       browser.expect(IDS, api(view + "&size=10", "id"));
 
       browser.click(".sprunje-download");
-      Path file = browser.downloads.resolve("tracks.csv");
+      Path file = browser.downloaded("tracks");
       Await.until("the file is downloaded", () -> file.toFile().length() > 0);
       assertThat(Files.readAllLines(file).stream().skip(1).map(line -> line.split(",")[0]))
           .isEqualTo(api(view, "id"));

@@ -17,17 +17,19 @@ class WidgetIT {
       browser.click("th[data-field=length]");
       browser.expect(IDS, api("tracks?size=25&sorts[length]=asc", "id"));
       browser.find("input[data-column='1']").sendKeys("água");
-      browser.expect(IDS, api("tracks?size=25&sorts[length]=asc&filters[name]=%C3%A1gua", "id"));
+      browser.expect(
+          IDS, api("tracks?size=25&sorts[length]=asc&filters[name]=agua&text_match=loose", "id"));
       browser.click(".next");
       browser.expect(
-          IDS, api("tracks?size=25&sorts[length]=asc&filters[name]=%C3%A1gua&page=1", "id"));
+          IDS,
+          api("tracks?size=25&sorts[length]=asc&filters[name]=agua&text_match=loose&page=1", "id"));
       assertThat(browser.texts(".pagedisplay").get(0)).startsWith("26–50 of ");
       assertThat(browser.errors()).isEmpty();
 
       browser.find("input[data-column='0']").sendKeys("x");
       browser.until(
           () -> "the server's message",
-          () -> browser.find(".sprunje-notice").getText().contains("is not a number"));
+          () -> browser.find(".sprunje-notice").getText().startsWith("ID: “x” is not a number"));
     }
   }
 
@@ -42,6 +44,11 @@ class WidgetIT {
       browser.expect(IDS, api("tracks?size=25&sorts[artist]=asc&search=velvet", "id"));
       browser.click(".dt-paging-button.next");
       browser.expect(IDS, api("tracks?size=25&sorts[artist]=asc&search=velvet&page=1", "id"));
+      assertThat(
+              (String)
+                  browser.driver.executeScript(
+                      "return performance.getEntriesByType('resource').findLast(e => e.name.includes('draw=')).name"))
+          .containsOnlyOnce("%5Bdata%5D");
       assertThat(browser.errors()).isEmpty();
     }
   }

@@ -2,7 +2,7 @@ package io.sprunje.servlet.internal.datatables;
 
 import io.sprunje.Sprunje;
 import io.sprunje.internal.format.Json;
-import io.sprunje.request.Condition;
+import io.sprunje.internal.value.LargeIntegers;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Words;
 import io.sprunje.result.SprunjeResult;
@@ -11,6 +11,7 @@ import io.sprunje.servlet.internal.http.Exchange;
 import io.sprunje.servlet.internal.http.Html;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** {@code datatables/{table}}. */
 public final class DataTablesEndpoint implements Endpoint {
@@ -21,11 +22,11 @@ public final class DataTablesEndpoint implements Endpoint {
 
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
-    answer(exchange.table(path.get(0)), Condition.and(), exchange);
+    answer(exchange.table(path.get(0)), UnaryOperator.identity(), exchange);
   }
 
-  /** Answers for any table, with only the rows that pass a condition of the server's. */
-  public static void answer(Sprunje<?> table, Condition fixed, Exchange exchange)
+  /** Answers for any table, after a page has had its say in the request. */
+  public static void answer(Sprunje<?> table, UnaryOperator<SprunjeRequest> page, Exchange exchange)
       throws IOException {
     exchange.spendOnFields(table);
     long draw = exchange.problems().read(exchange.parameters(), "draw", Words::natural).orElse(0L);
@@ -35,7 +36,7 @@ public final class DataTablesEndpoint implements Endpoint {
                 exchange
                     .nativeRequest("filters", "fields", "tz", "text_match")
                     .withListable(false));
-    SprunjeResult result = exchange.run(table, request.where(fixed));
+    SprunjeResult result = exchange.run(table, page.apply(request));
     exchange.sendJson(
         result,
         json -> {
@@ -44,7 +45,11 @@ public final class DataTablesEndpoint implements Endpoint {
           Json.member(json, "recordsTotal", result.count());
           Json.member(json, "recordsFiltered", result.countFiltered());
           // DataTables renders cells as HTML.
-          Json.rows(json, "data", result, cell -> Html.escapeWithin(cell, result.zone()));
+          Json.rows(
+              json,
+              "data",
+              result,
+              cell -> Html.escapeWithin(LargeIntegers.asText(cell), result.zone()));
           json.writeEndObject();
         });
   }

@@ -1,6 +1,7 @@
 package io.sprunje.servlet.internal.datatables;
 
 import io.sprunje.internal.budget.Budget;
+import io.sprunje.internal.text.Audience;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Parameter;
@@ -18,6 +19,7 @@ import io.sprunje.servlet.internal.http.Indexes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -46,6 +48,8 @@ final class DataTablesParser {
   private final NavigableSet<Integer> columns = new TreeSet<>();
   private final Map<String, String> names =
       new HashMap<>(Map.of("size", "length", "sorts", "order"));
+
+  private record Plugin(Set<String> unsearched) implements Audience {}
 
   DataTablesParser(Exchange exchange, TableSchema schema) throws IOException {
     this.parameters = exchange.parameters();
@@ -81,16 +85,25 @@ final class DataTablesParser {
         "order", () -> budget.checkSortKeys(orders.stream().filter(this::sorts).count()));
     List<Condition> conditions = new ArrayList<>();
     search("search", Condition::search).ifPresent(conditions::add);
+    Set<String> unsearched = new HashSet<>();
+    Set<String> searched = new HashSet<>();
     for (int column : columns) {
+      if (value("columns[" + column + "][searchable]").equals("false")) {
+        unsearched.add(field(column));
+        continue;
+      }
+      searched.add(field(column));
       search("columns[" + column + "][search]", text -> Condition.match(field(column), text))
           .ifPresent(conditions::add);
     }
+    unsearched.removeAll(searched);
     List<SortKey> sort = new ArrayList<>();
     orders.forEach(order -> sortKey("order[" + order + "]", sort));
     long start = problems.read(parameters, "start", Words::natural).orElse(0L);
     int length =
         problems.read(parameters, "length", DataTablesParser::length).orElse(Window.DEFAULT_SIZE);
     return shared
+        .internal(new Plugin(unsearched))
         .where(new Condition.And(conditions))
         .sortBy(sort)
         .withWindow(Window.offset(start, length))

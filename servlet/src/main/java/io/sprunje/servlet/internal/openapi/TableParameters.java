@@ -60,6 +60,11 @@ final class TableParameters {
         "text_match",
         choice(List.of("strict", "loose")),
         "Loose also ignores accents and the form of punctuation");
+    parameters.add(
+        "large_integers",
+        choice(List.of("number", "text")),
+        "Text keeps integers from 2^53 on exact in JavaScript");
+    parameters.add("export_locale", TEXT, "Writes an export for a spreadsheet in this locale");
     parameters.add("tz", TEXT, "The time zone of instants");
     parameters.add(
         "format",

@@ -10,6 +10,7 @@ import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
+import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import io.sprunje.request.Words;
 import io.sprunje.result.Option;
@@ -22,6 +23,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** {@code select2/{table}} offers rows, and {@code select2/{table}/{field}} a field's values. */
 public final class Select2Endpoint implements Endpoint {
@@ -42,15 +45,25 @@ public final class Select2Endpoint implements Endpoint {
     answer(
         exchange.table(path.get(0)),
         path.size() == 1 ? OptionRequest.ofRows() : OptionRequest.ofField(path.get(1)),
+        UnaryOperator.identity(),
         exchange);
   }
 
-  /** Answers for any table, registered or not. */
-  public static void answer(Sprunje<?> table, OptionRequest source, Exchange exchange)
+  /** Answers for any table, registered or not, after a page has had its say in the request. */
+  public static void answer(
+      Sprunje<?> table, OptionRequest source, UnaryOperator<SprunjeRequest> page, Exchange exchange)
       throws IOException {
-    Options options =
-        table.options(exchange.manager(), read(source, exchange), exchange.settings());
-    exchange.sendJson(json -> write(json, options));
+    OptionRequest sent = read(source, exchange);
+    SprunjeRequest within = page.apply(sent.request());
+    Options options = table.options(exchange.manager(), sent.within(within), exchange.settings());
+    Function<Option, String> text =
+        option ->
+            source
+                .field()
+                .map(field -> within.internal().label(field, option.value()))
+                .filter(label -> option.text().equals(option.value()))
+                .orElse(option.text());
+    exchange.sendJson(json -> write(json, options, text));
   }
 
   private static OptionRequest read(OptionRequest source, Exchange exchange) throws IOException {
@@ -89,13 +102,14 @@ public final class Select2Endpoint implements Endpoint {
   }
 
   /** Text is not escaped, as select2 does that itself. */
-  private static void write(JsonGenerator json, Options options) throws IOException {
+  private static void write(JsonGenerator json, Options options, Function<Option, String> text)
+      throws IOException {
     json.writeStartObject();
     json.writeArrayFieldStart("results");
     for (Option option : options.items()) {
       json.writeStartObject();
       json.writeStringField("id", option.value());
-      json.writeStringField("text", option.text());
+      json.writeStringField("text", text.apply(option));
       json.writeEndObject();
     }
     json.writeEndArray();

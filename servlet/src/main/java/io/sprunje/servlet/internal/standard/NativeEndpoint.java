@@ -3,6 +3,7 @@ package io.sprunje.servlet.internal.standard;
 import io.sprunje.Sprunje;
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.format.NativeJson;
+import io.sprunje.internal.format.Sheets;
 import io.sprunje.internal.text.Names;
 import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
@@ -84,11 +85,10 @@ public final class NativeEndpoint implements Endpoint {
   public static void send(SprunjeResult result, Exchange exchange) throws IOException {
     Format format = result.request().format();
     Map<String, String> headers = new HashMap<>(Map.of("Content-Type", format.mediaType()));
-    if (format.isExport()) {
-      // A table's name has only letters, digits, hyphens and underscores.
+    if (format.isExport() && !exchange.response().containsHeader("Content-Disposition")) {
+
       headers.put(
-          "Content-Disposition",
-          "attachment; filename=\"" + result.schema().name() + "." + format.extension() + "\"");
+          "Content-Disposition", "attachment; filename=\"" + Sheets.fileName(result) + "\"");
     }
     exchange.send(result, headers, out -> ResultWriter.write(result, out));
   }

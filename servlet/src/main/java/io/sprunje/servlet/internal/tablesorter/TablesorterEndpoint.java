@@ -13,6 +13,7 @@ import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Words;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.FieldSchema;
+import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.http.Exchange;
 import io.sprunje.servlet.internal.http.Html;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /** {@code tablesorter/{table}}, where columns are known by their position in {@code fields}. */
 public final class TablesorterEndpoint implements Endpoint {
@@ -34,11 +36,11 @@ public final class TablesorterEndpoint implements Endpoint {
 
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
-    answer(exchange.table(path.get(0)), Condition.and(), exchange);
+    answer(exchange.table(path.get(0)), UnaryOperator.identity(), exchange);
   }
 
-  /** Answers for any table, with only the rows that pass a condition of the server's. */
-  public static void answer(Sprunje<?> table, Condition fixed, Exchange exchange)
+  /** Answers for any table, after a page has had its say in the request. */
+  public static void answer(Sprunje<?> table, UnaryOperator<SprunjeRequest> page, Exchange exchange)
       throws IOException {
     exchange.spendOnFields(table);
     SprunjeRequest shared =
@@ -52,11 +54,14 @@ public final class TablesorterEndpoint implements Endpoint {
                 .flatMap(list -> Words.list(list).stream())
                 .toList();
     SprunjeResult result =
-        exchange.run(table, read(shared.withListable(false), fields, exchange).where(fixed));
+        exchange.run(
+            table,
+            page.apply(read(shared.withListable(false), exchange.schema(table), fields, exchange)));
     exchange.sendJson(result, json -> write(json, result, fields));
   }
 
-  private static SprunjeRequest read(SprunjeRequest shared, List<String> fields, Exchange exchange)
+  private static SprunjeRequest read(
+      SprunjeRequest shared, TableSchema schema, List<String> fields, Exchange exchange)
       throws IOException {
     List<SortKey> sort = new ArrayList<>();
     Map<String, String> names = new HashMap<>(Map.of("sorts", "col"));
@@ -86,7 +91,9 @@ public final class TablesorterEndpoint implements Endpoint {
         (index, texts) -> {
           String field = index < fields.size() ? fields.get(index) : Condition.Match.ANY_FIELD;
           conditions.add(
-              Condition.match(field, String.join("||", texts)).from("fcol[" + index + "]"));
+              FilterSyntax.of(field, schema.field(field).orElse(null))
+                  .read(String.join("||", texts))
+                  .from("fcol[" + index + "]"));
         });
     return shared.where(new Condition.And(conditions)).sortBy(sort).withParameterNames(names);
   }
@@ -124,7 +131,8 @@ public final class TablesorterEndpoint implements Endpoint {
         row -> {
           json.writeStartArray();
           for (String field : fields) {
-            json.writeString(Html.escape(Texts.orEmpty(row.get(field), result.zone())));
+            Object cell = result.request().internal().labelled(field, row.get(field));
+            json.writeString(Html.escape(Texts.orEmpty(cell, result.zone())));
           }
           json.writeEndArray();
         });

@@ -21,6 +21,7 @@ import io.sprunje.ui.internal.fetch.Reply;
 import io.sprunje.ui.internal.fetch.Search;
 import io.sprunje.ui.internal.page.Formats;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.page.Visitor;
 import io.sprunje.ui.internal.spring.BoundField;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,7 +70,17 @@ public final class DropdownModel {
   }
 
   private void answer(Reply reply) throws IOException {
-    Select2Endpoint.answer(page.table(options.source), all(), reply.exchange(reply.asked()));
+    Sprunje<?> table = page.table(options.source);
+    Select2Endpoint.answer(
+        table, all(), request -> ask(table, request), reply.exchange(reply.asked()));
+  }
+
+  private SprunjeRequest ask(Sprunje<?> table, SprunjeRequest request) {
+    return page.ask(request, new Visitor(page.schema(table), formats(), name -> name, false));
+  }
+
+  private Formats formats() {
+    return new Formats(page.messages(), options.table, Map.of(), page.settings().zone());
   }
 
   private OptionRequest all() {
@@ -77,7 +88,11 @@ public final class DropdownModel {
   }
 
   private void read(Sprunje<?> table, boolean onlySelected) {
-    whole = page.isWhole(options.source, table);
+    Optional<FieldSchema> field =
+        Optional.ofNullable(options.field).flatMap(page.schema(table)::field);
+    whole =
+        page.isWhole(options.source, table)
+            && (page.posted() || field.filter(Visitor::needsLabels).isEmpty());
     OptionRequest all = all();
     List<String> wanted = selection.values();
     // Asked for apart, as they may lie beyond the first options; what no longer fits is dropped.
@@ -88,9 +103,7 @@ public final class DropdownModel {
             ? new Options(List.of(), false)
             : fetch(table, all.containing(query()), size());
     more = listed.more();
-    Optional<FieldSchema> field =
-        Optional.ofNullable(options.field).flatMap(page.schema(table)::field);
-    Formats formats = new Formats(page.messages(), options.table, Map.of(), page.settings().zone());
+    Formats formats = formats();
     Stream.concat(
             chosen.stream().filter(option -> !listed.items().contains(option)),
             listed.items().stream())
@@ -112,7 +125,7 @@ public final class DropdownModel {
         within = within.where(Condition.compare(parent.getValue(), Operator.IN, values.toArray()));
       }
     }
-    OptionRequest narrowed = request.within(within);
+    OptionRequest narrowed = request.within(ask(table, within));
     try {
       return page.read(manager -> table.options(manager, narrowed, page.settings()));
     } catch (BadRequestException e) {

@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.page;
 
 import static java.util.stream.Collectors.joining;
 
+import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Words;
@@ -23,6 +24,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the values of one table as people in the visitor's locale do. */
@@ -50,7 +52,7 @@ public final class Formats {
     } else if (value instanceof Boolean flag) {
       return messages.get(flag ? "yes" : "no");
     } else if (value instanceof Number number) {
-      return number(field.name(), number);
+      return number(field, number);
     } else if (value instanceof Enum<?> constant) {
       return messages.title(table, field.name(), constant.name());
     }
@@ -86,14 +88,21 @@ public final class Formats {
     return field.hasCustomList() ? option.text() : text(field, option.value());
   }
 
-  private String number(String field, Number number) {
-    String pattern = patterns.get(field);
+  Locale locale() {
+    return locale;
+  }
+
+  Optional<String> pattern(String field) {
+    return Optional.ofNullable(patterns.get(field));
+  }
+
+  private String number(FieldSchema field, Number number) {
+    String pattern = patterns.get(field.name());
     if (pattern != null) {
       return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale)).format(number);
     }
     NumberFormat format = NumberFormat.getNumberInstance(locale);
-    // A key is a name, not an amount.
-    format.setGroupingUsed(!field.matches("id|.*_id|.*[a-z]Id"));
+    format.setGroupingUsed(((DeclaredField) field).isAmount());
     if (number instanceof BigDecimal decimal) {
       format.setMinimumFractionDigits(Math.max(0, decimal.scale()));
       format.setMaximumFractionDigits(Math.max(0, decimal.scale()));

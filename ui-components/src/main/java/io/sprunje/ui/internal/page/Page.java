@@ -7,6 +7,8 @@ import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Problems;
 import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
+import io.sprunje.request.TextMatch;
 import io.sprunje.result.UnavailableException;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.Protocol;
@@ -39,6 +41,7 @@ public final class Page {
   private final HttpServletRequest request;
   private final HttpServletResponse response;
   private final Messages messages;
+  private final boolean loose;
   private final Problems malformed = new Problems();
   private final Parameters parameters;
   private final Set<String> printed = new HashSet<>();
@@ -49,12 +52,13 @@ public final class Page {
   /** A fragment of the application's. */
   public record Fragment(String template, String selector) {}
 
-  public Page(SprunjeFilter filter, IExpressionContext context) {
+  public Page(SprunjeFilter filter, IExpressionContext context, boolean loose) {
     if (!(context instanceof IWebContext web
         && web.getExchange() instanceof IServletWebExchange exchange)) {
       throw new IllegalStateException("#sprunje needs a WebContext over a servlet request.");
     }
     this.filter = filter;
+    this.loose = loose;
     this.context = (ITemplateContext) context;
     this.request = (HttpServletRequest) exchange.getNativeRequestObject();
     this.response = (HttpServletResponse) exchange.getNativeResponseObject();
@@ -170,7 +174,13 @@ public final class Page {
   /** The URL of a path that the filter answers. */
   public String api(String path, Parameters query) {
     String url = request.getContextPath() + filter.path() + "/" + path;
-    return query.all().isEmpty() ? url : url + "?" + query.encode();
+    Parameters all = loose ? query.plus("text_match", "loose") : query;
+    return all.all().isEmpty() ? url : url + "?" + all.encode();
+  }
+
+  /** A request as this page makes it for its visitor. */
+  public SprunjeRequest ask(SprunjeRequest request, Visitor visitor) {
+    return (loose ? request.withTextMatch(TextMatch.LOOSE) : request).internal(visitor);
   }
 
   /** The page's own URL, made to ask one of its fragments for something other than HTML. */

@@ -2,6 +2,8 @@ package io.sprunje.ui.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.sprunje.request.Parameter;
+import io.sprunje.request.Parameters;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,9 @@ public record Control(
     List<Input> inputs,
     List<Choice> choices,
     String summary) {
+  /** Half of 8 KB, as a browser sends the page's address again as the referrer. */
+  private static final int ROOM_IN_A_URL = 3_500;
+
   /**
    * One parameter's input.
    *
@@ -37,11 +42,24 @@ public record Control(
       @Nullable String error) {}
 
   /** One option, with the number of rows that it would give if that is known. */
-  public record Choice(String value, String text, @Nullable String count, boolean chosen) {
+  public record Choice(
+      String name, String value, String text, @Nullable String count, boolean chosen) {
     /** Fit for an id, so that the script keeps the focus on a checkbox when others come and go. */
     public String key() {
-      return HexFormat.of().formatHex(value.getBytes(UTF_8));
+      return (name.endsWith("[empty]") ? "no-" : "")
+          + HexFormat.of().formatHex(value.getBytes(UTF_8));
     }
+  }
+
+  /** Whether ticking all its boxes would make a longer URL than containers take unless told to. */
+  public boolean isLong() {
+    return new Parameters(
+                choices.stream()
+                    .map(choice -> new Parameter(choice.name(), choice.value()))
+                    .toList())
+            .encode()
+            .length()
+        > ROOM_IN_A_URL;
   }
 
   public Input input() {

@@ -1,6 +1,7 @@
 package io.sprunje.ui.internal.table;
 
 import io.sprunje.request.BadValueException;
+import io.sprunje.request.Parameter;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Words;
 import io.sprunje.result.Facet;
@@ -93,7 +94,7 @@ final class Controls {
     } else {
       return null;
     }
-    // An empty value is no filter, so it cannot be chosen.
+    // An empty value is no filter, so "no value" has a box of another kind.
     options.keySet().removeIf(option -> option.value().isEmpty());
     return options.size() > MOST_CHOICES ? null : options;
   }
@@ -106,19 +107,46 @@ final class Controls {
     options.forEach(
         (option, count) ->
             choices.add(
-                new Control.Choice(
+                choice(
+                    input,
                     option.value(),
                     reading.formats.option(field, option),
                     count(count),
                     unlisted.remove(option.value()))));
     // A choice that the other filters leave with no rows must still be there to take back.
-    unlisted.forEach(
-        value -> choices.add(new Control.Choice(value, text(field, value), null, true)));
+    unlisted.forEach(value -> choices.add(choice(input, value, text(field, value), null, true)));
+    Optional<Control.Choice> none =
+        field.hasCustomFilter() ? Optional.empty() : noValue(field, input);
+    none.ifPresent(choices::add);
+    List<String> texts =
+        Stream.concat(
+                chosen.stream().map(value -> text(field, value)),
+                none.filter(Control.Choice::chosen).map(Control.Choice::text).stream())
+            .toList();
     String summary =
-        chosen.size() == 1
-            ? text(field, chosen.iterator().next())
-            : messages.get(chosen.isEmpty() ? "any" : "chosen", chosen.size());
+        texts.size() == 1
+            ? texts.get(0)
+            : messages.get(texts.isEmpty() ? "any" : "chosen", texts.size());
     return new Control("choices", input.id(), heading, List.of(input), choices, summary);
+  }
+
+  private static Control.Choice choice(
+      Control.Input input, String value, String text, @Nullable String count, boolean chosen) {
+    Parameter sent = Choices.forForm(new Parameter(input.name(), value));
+    return new Control.Choice(sent.name(), sent.value(), text, count, chosen);
+  }
+
+  /** Offered unless it is known that no row lacks a value. */
+  private Optional<Control.Choice> noValue(FieldSchema field, Control.Input input) {
+    Facet facet = reading.result.facets().get(field.name());
+    Long count = facet == null ? null : facet.counts().get(new Option("", ""));
+    boolean chosen =
+        reading.state.own().values(Choices.noValue(input.parameter())).contains("true");
+    return chosen || facet == null || count != null
+        ? Optional.of(
+            new Control.Choice(
+                Choices.noValue(input.name()), "true", messages.get("none"), count(count), chosen))
+        : Optional.empty();
   }
 
   private List<Control.Choice> flags(
@@ -135,7 +163,7 @@ final class Controls {
               .map(option -> reading.formats.option(field, option))
               .orElse(reading.formats.value(field, flag));
       String count = options == null ? null : count(listed.map(options::get).orElse(null));
-      choices.add(new Control.Choice(String.valueOf(flag), text, count, spells(typed, flag)));
+      choices.add(new Control.Choice("", String.valueOf(flag), text, count, spells(typed, flag)));
     }
     return choices;
   }

@@ -3,10 +3,14 @@ package io.sprunje.ui.internal.table;
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.request.Limit;
+import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
+import io.sprunje.ui.internal.page.Formats;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.page.Visitor;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -114,6 +118,21 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
   String heading(String name) {
     String own = options.headings.get(name);
     return own == null ? page.messages().title(options.table, name) : own;
+  }
+
+  /**
+   * A request as this table makes it: within the author's conditions, and for this visitor.
+   *
+   * @param ownControls false for a plugin, which brings its controls with it
+   */
+  SprunjeRequest ask(SprunjeRequest request, boolean ownControls) {
+    Formats formats = formats(request.zone().orElse(page.settings().zone()));
+    return page.ask(
+        request.where(Fixed.of(this)), new Visitor(schema, formats, this::heading, ownControls));
+  }
+
+  Formats formats(ZoneId zone) {
+    return new Formats(page.messages(), options.table, options.patterns, zone);
   }
 
   /** A page is built in memory, so it holds no more than a numeric size may. */

@@ -89,7 +89,7 @@ public final class Parts {
     return new Form(id + "-columns-form", reading.state.without(List.of("fields")).inUrl(), "");
   }
 
-  public String columnsName() {
+  private String columnsName() {
     return reading.state.prefix() + "fields";
   }
 
@@ -98,7 +98,10 @@ public final class Parts {
     List<String> shown = reading.shown();
     return layout.offered().stream()
         .filter(name -> layout.output(name).isPresent())
-        .map(name -> new Control.Choice(name, layout.heading(name), null, shown.contains(name)))
+        .map(
+            name ->
+                new Control.Choice(
+                    columnsName(), name, layout.heading(name), null, shown.contains(name)))
         .toList();
   }
 
@@ -146,7 +149,7 @@ public final class Parts {
   private static List<String> parameters(List<Control> controls) {
     return controls.stream()
         .flatMap(control -> control.inputs().stream())
-        .map(Control.Input::parameter)
+        .flatMap(input -> Choices.names(input.parameter()).stream())
         .toList();
   }
 }

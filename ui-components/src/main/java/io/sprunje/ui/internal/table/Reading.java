@@ -42,9 +42,7 @@ final class Reading {
         .filter(p -> p.omitted() == 0)
         .forEach(p -> sent.nativeName(p.parameter()).ifPresent(name -> problems.put(name, p)));
     this.result = page.read(manager -> withinTheRows(manager, withoutMistakes(manager)));
-    this.formats =
-        new Formats(
-            page.messages(), layout.options().table, layout.options().patterns, result.zone());
+    this.formats = layout.formats(result.zone());
   }
 
   List<String> shown() {
@@ -132,7 +130,7 @@ final class Reading {
   }
 
   private SprunjeRequest request() {
-    SprunjeRequest request = SprunjeRequest.parse(state.own()).where(Fixed.of(layout));
+    SprunjeRequest request = layout.ask(Choices.parse(state.own()), true);
     Window window = request.window();
     int size =
         window.size() == Window.ALL

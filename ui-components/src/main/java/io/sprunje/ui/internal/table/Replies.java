@@ -1,6 +1,5 @@
 package io.sprunje.ui.internal.table;
 
-import io.sprunje.request.Condition;
 import io.sprunje.request.Format;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.SprunjeRequest;
@@ -10,6 +9,7 @@ import io.sprunje.servlet.internal.tablesorter.TablesorterEndpoint;
 import io.sprunje.ui.internal.fetch.Reply;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What a table sends in place of its page. Rows and columns keep to the author's choices. */
@@ -31,17 +31,17 @@ final class Replies {
             .filter(name -> layout.output(name).isPresent())
             .toList();
     Parameters wanted = withFields(allPages(view).own(), fields).plus("format", format.extension());
-    new NativeEndpoint((sent, settings) -> SprunjeRequest.parse(sent).where(Fixed.of(layout)))
+    new NativeEndpoint((sent, settings) -> layout.ask(Choices.parse(sent), true))
         .answer(layout.table(), reply.exchange(wanted));
   }
 
   static void widget(Layout layout, boolean tablesorter, Reply reply) throws IOException {
     Parameters wanted = withFields(reply.asked(), layout.usualFields());
-    Condition fixed = Fixed.of(layout);
+    UnaryOperator<SprunjeRequest> ask = request -> layout.ask(request, false);
     if (tablesorter) {
-      TablesorterEndpoint.answer(layout.table(), fixed, reply.exchange(wanted));
+      TablesorterEndpoint.answer(layout.table(), ask, reply.exchange(wanted));
     } else {
-      DataTablesEndpoint.answer(layout.table(), fixed, reply.exchange(wanted));
+      DataTablesEndpoint.answer(layout.table(), ask, reply.exchange(wanted));
     }
   }
 

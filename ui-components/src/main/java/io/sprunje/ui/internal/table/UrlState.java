@@ -31,6 +31,7 @@ record UrlState(String path, String prefix, Parameters own, Parameters host) {
             .flatMap(
                 p ->
                     empty.nativeName(p.name()).map(name -> new Parameter(name, p.value())).stream())
+            .map(Choices::fromForm)
             .toList();
     UrlState state =
         new UrlState(

@@ -4,6 +4,7 @@ import io.sprunje.request.Parameters;
 import io.sprunje.request.SortKey;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.page.Visitor;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,7 +48,13 @@ public record Widget(
   private static String url(Layout layout, String protocol, String target) {
     Page page = layout.page();
     TableOptions options = layout.options();
-    return options.fixed.isEmpty() && page.isWhole(options.source, layout.table())
+    boolean labelled =
+        layout.usualFields().stream()
+            .flatMap(name -> layout.output(name).stream())
+            .anyMatch(Visitor::needsLabels);
+    return options.fixed.isEmpty()
+            && (!labelled || page.posted())
+            && page.isWhole(options.source, layout.table())
         ? page.api(
             protocol + "/" + options.table,
             Parameters.NONE.plus("fields", String.join(",", layout.usualFields())))
