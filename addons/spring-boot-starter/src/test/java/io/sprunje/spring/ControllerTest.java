@@ -76,6 +76,8 @@ class ControllerTest extends AviaryTest {
 
     assertThat(reply.body()).contains("\"count\":4,");
     assertThat(reply.headers().firstValue("Aviary")).contains("open");
+    assertThat(fetch("/own/wrapped/true?format=csv").headers().firstValue("Content-Disposition"))
+        .contains("attachment; filename=mine.csv");
     assertThat(fetch("/own/wrapped/false").statusCode()).isEqualTo(404);
   }
 }

@@ -113,8 +113,14 @@ class BrowserIT {
     photograph("aviary");
 
     browser.findElement(By.partialLinkText("CSV")).click();
-    Path file = downloads.resolve("residents.csv");
-    patience.until(driver -> Files.exists(file) && !read(file).isEmpty());
+    Path file =
+        patience.until(
+            driver ->
+                Stream.of(downloads.toFile().listFiles())
+                    .map(File::toPath)
+                    .filter(path -> path.toString().endsWith(".csv") && !read(path).isEmpty())
+                    .findFirst()
+                    .orElse(null));
 
     assertThat(read(file).lines().skip(1))
         .containsExactly("Archie,Tawny owl,2021-04-02", "Hedwig,Snowy owl,2019-05-14");

@@ -30,7 +30,7 @@ public class Application implements ServletContextListener {
     SprunjeFilter tables =
         SprunjeFilter.builder(factory).table(new OwlSprunje(), Access.everyone()).build();
     context.addFilter("sprunje", tables).addMappingForUrlPatterns(null, true, "/api/*");
-    new SprunjeDialect(tables).addTo(templates);
+    new SprunjeDialect(tables).loose().addTo(templates);
   }
 
   @Override

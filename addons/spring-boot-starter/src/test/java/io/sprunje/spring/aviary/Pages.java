@@ -81,6 +81,7 @@ class Pages {
     return found
         ? ResponseEntity.ok()
             .header("Aviary", "open")
+            .header("Content-Disposition", "attachment; filename=mine.csv")
             .body(Aviary.OWLS.run(manager, request, settings))
         : ResponseEntity.notFound().build();
   }

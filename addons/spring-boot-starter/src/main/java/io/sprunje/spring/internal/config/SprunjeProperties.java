@@ -3,6 +3,7 @@ package io.sprunje.spring.internal.config;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Settings;
+import io.sprunje.request.TextMatch;
 import io.sprunje.servlet.Protocol;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -19,6 +20,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param protocols Protocols to serve beside the native one.
  * @param limits Bounds on a request, by name, such as page-size or export-rows.
  * @param zone Time zone for instants when a request names none, such as Europe/Paris.
+ * @param textMatch How searches match text, unless a request or a table says. Loose also ignores
+ *     accents.
  * @param theme Class names for the Thymeleaf kit's markup. A Theme bean takes its place.
  */
 @ConfigurationProperties(prefix = "sprunje", ignoreUnknownFields = false)
@@ -27,6 +30,7 @@ public record SprunjeProperties(
     @DefaultValue Set<ProtocolName> protocols,
     @DefaultValue Map<Limit, Integer> limits,
     @DefaultValue("UTC") String zone,
+    @DefaultValue("loose") TextMatch textMatch,
     @DefaultValue Cache cache,
     @DefaultValue("standard") ThemeName theme) {
 
@@ -79,7 +83,7 @@ public record SprunjeProperties(
   }
 
   Settings settings() {
-    Settings settings = Settings.defaults().withZone(zoneId());
+    Settings settings = Settings.defaults().withZone(zoneId()).withTextMatch(textMatch);
     for (Map.Entry<Limit, Integer> limit : limits.entrySet()) {
       settings = settings.with(limit.getKey(), limit.getValue());
     }
