@@ -68,7 +68,7 @@ function tablesorter(table) {
       ajaxUrl: "page={page}&size={size}&{sortList:col}&{filterList:fcol}",
       customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ query) => asking(url, query),
       ajaxObject: requestTo(url, (reply) => report(table, "responseJSON" in reply && reply.status === 200 ? undefined : reply)),
-      ajaxError: () => "",
+      ajaxError: () => false,
     });
 }
 
@@ -137,7 +137,8 @@ function select2(select) {
  */
 function startEach(widgets, plugin, start) {
   for (const widget of plugin ? widgets : []) {
-    if (widget.dataset.started) continue;
+    // Until htmx has settled it, new markup wears the classes of the old, which say that it has started.
+    if (widget.dataset.started || widget.closest(".htmx-added")) continue;
     widget.dataset.started = "true";
     start(widget);
   }

@@ -113,7 +113,7 @@ class HtmxIT {
 
   @Test
   void loadedWidgetsStartAndKeepToTheScope() {
-    for (int time = 0; time < 2; time++) {
+    for (int time = 0; time < 4; time++) {
       browser.click("#widgets");
       browser.expect(IDS, "61", "62", "61", "62");
       browser.click("#sorter .next");
