@@ -2,13 +2,20 @@ package io.sprunje.typed;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.sprunje.harness.Schema;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.TextMatch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -98,6 +105,36 @@ class LooseMatchModelTest {
       assertThat(notes.found(loosely(Operator.CONTAINS, "o".repeat(200)))).hasSize(1);
       assertThat(notes.found(loosely(Operator.CONTAINS, "o".repeat(201)))).isEmpty();
       assertThat(notes.found(loosely(Operator.CONTAINS, stored))).hasSize(1);
+    }
+  }
+
+  @Test
+  void theIndexInTheManualServesIt() throws IOException {
+    assumeTrue(Schema.POSTGRESQL, "The index is PostgreSQL's.");
+    Matcher index =
+        Pattern.compile("CREATE INDEX ON track (USING gin \\(\\(CASE[^;]+);")
+            .matcher(Files.readString(Path.of("../docs/performance.md")));
+    assertThat(index.find()).isTrue();
+    try (Notes notes = new Notes(List.of("São Paulo", "Oslo"))) {
+      notes.schema.sql(
+          "CREATE EXTENSION IF NOT EXISTS pg_trgm",
+          "CREATE INDEX loose ON note " + index.group(1).replaceAll("\\bname\\b", "words"));
+      Object scans =
+          notes.read(
+              manager -> {
+                manager.getTransaction().begin();
+                manager.createNativeQuery("SET LOCAL enable_seqscan = off").executeUpdate();
+                assertThat(Notes.TABLE.run(manager, loosely(Operator.CONTAINS, "sao")).rows())
+                    .hasSize(1);
+                Object count =
+                    manager
+                        .createNativeQuery(
+                            "SELECT pg_stat_get_xact_numscans(CAST('loose' AS regclass))")
+                        .getSingleResult();
+                manager.getTransaction().rollback();
+                return count;
+              });
+      assertThat((Long) scans).isPositive();
     }
   }
 

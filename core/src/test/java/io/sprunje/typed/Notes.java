@@ -27,7 +27,7 @@ final class Notes implements AutoCloseable {
             fields.filter("about", (q, text) -> q.contains("text", text));
           });
 
-  private final Schema schema = new Schema("typed_notes");
+  final Schema schema = new Schema("typed_notes");
   private final EntityManagerFactory factory;
 
   @Entity(name = "Note")

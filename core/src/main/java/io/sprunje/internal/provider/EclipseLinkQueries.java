@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.UUID;
@@ -125,7 +126,9 @@ final class EclipseLinkQueries implements Queries {
   public <V> Expression<V> sql(
       CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
     JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
-    return own.fromExpression(own.toExpression(inner).sql(sql, new ArrayList<>()), type);
+    var first = own.toExpression(inner);
+    return own.fromExpression(
+        first.sql(sql, new ArrayList<>(Collections.nCopies(Queries.places(sql) - 1, first))), type);
   }
 
   /** It gives 0 or false for a primitive, and version 4 throws for a UUID. */

@@ -4,6 +4,7 @@ import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
@@ -13,7 +14,11 @@ final class HibernateQueries implements Queries {
   @Override
   public <V> Expression<V> sql(
       CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
-    return ((HibernateCriteriaBuilder) builder).sql(sql, type, inner);
+    return ((HibernateCriteriaBuilder) builder)
+        .sql(
+            sql,
+            type,
+            Collections.nCopies(Queries.places(sql), inner).toArray(Expression<?>[]::new));
   }
 
   /** An application may have set another default. Hibernate adds SQL only where it is needed. */

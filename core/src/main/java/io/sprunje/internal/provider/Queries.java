@@ -47,13 +47,18 @@ public interface Queries {
   }
 
   /**
-   * An expression inside SQL that has a question mark for it. The result has no mapping, so no
-   * converter applies to it. The standard cannot write SQL, and leaves the expression alone.
+   * An expression inside SQL that has a question mark for it, or several. The result has no
+   * mapping, so no converter applies to it. The standard cannot write SQL, and leaves the
+   * expression alone.
    */
   @SuppressWarnings("unchecked") // Without the SQL, the expression's own type is the best there is.
   default <V> Expression<V> sql(
       CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
     return (Expression<V>) inner;
+  }
+
+  static int places(String sql) {
+    return (int) sql.chars().filter(c -> c == '?').count();
   }
 
   /** Whether the mapping of an attribute's class makes something else of a null, or fails on it. */
