@@ -9,9 +9,12 @@ import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.TextMatch;
+import io.sprunje.request.Window;
+import io.sprunje.result.SprunjeResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -95,6 +98,20 @@ class LooseMatchModelTest {
                     .map(Text::written)
                     .toList());
       }
+    }
+  }
+
+  @Test
+  void rowsInARowAreAllFoundAndCounted() {
+    try (Notes notes = new Notes(Collections.nCopies(20, "Jazz"))) {
+      SprunjeResult found =
+          notes.read(
+              manager ->
+                  Notes.TABLE.run(
+                      manager, loosely(Operator.CONTAINS, "jazz").withWindow(Window.page(0, 5))));
+
+      assertThat(found.rows()).hasSize(5);
+      assertThat(found.countFiltered()).hasValue(20);
     }
   }
 

@@ -3,6 +3,7 @@ package io.sprunje.internal.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Optional;
 
 /** MariaDB. */
 final class MariaDb extends MySqlFamily {
@@ -17,6 +18,11 @@ final class MariaDb extends MySqlFamily {
   @Override
   public String exactText(ColumnType column) {
     return "CONVERT(? USING utf8mb4) COLLATE utf8mb4_nopad_bin";
+  }
+
+  @Override
+  public Optional<LooseMatch> looseMatch() {
+    return Optional.of(new LooseMatch.ByRegex(true));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.sprunje.internal.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Optional;
 
 /** MySQL 8. */
 final class MySql extends MySqlFamily {
@@ -34,6 +35,12 @@ final class MySql extends MySqlFamily {
   }
 
   /** MySQL's driver streams only for a negative fetch size, which EclipseLink does not pass on. */
+  /** In 8.0.15, {@code REGEXP_INSTR} misses rows that match. */
+  @Override
+  public Optional<LooseMatch> looseMatch() {
+    return Optional.of(new LooseMatch.ByRegex(false));
+  }
+
   @Override
   public Streaming streaming() {
     return Streaming.NOT_AT_ALL;

@@ -157,11 +157,6 @@ abstract class MySqlFamily extends Database {
     return "(LEFT(CONVERT(? USING utf8mb4), 63) COLLATE utf8mb4_unicode_520_ci)";
   }
 
-  @Override
-  public Optional<LooseMatch> looseMatch() {
-    return Optional.of(new LooseMatch.ByRegex(true));
-  }
-
   /** Sets a session's variable to a number of seconds, unless it has fewer already. */
   static TimeLimit lowered(Connection connection, String variable, int seconds)
       throws SQLException {
