@@ -190,7 +190,12 @@ function morph(node, fresh, typing) {
   if (node instanceof HTMLInputElement && fresh instanceof HTMLInputElement) {
     node.checked = fresh.checked;
     if (node !== typing && node.value !== fresh.value) node.value = fresh.value;
-  } else if (node instanceof HTMLSelectElement || node.tagName === "TBODY") {
+  } else if (node instanceof HTMLSelectElement && fresh instanceof HTMLSelectElement) {
+    // Options that are moved one by one each become the selected one in turn.
+    const chosen = [...fresh.selectedOptions];
+    node.replaceChildren(...fresh.childNodes);
+    for (const option of node.options) option.selected = chosen.includes(option);
+  } else if (node.tagName === "TBODY") {
     // Rows hold the application's own markup, whose state must not pass to another row.
     node.replaceChildren(...fresh.childNodes);
   } else {

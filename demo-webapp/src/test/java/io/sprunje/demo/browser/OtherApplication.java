@@ -85,7 +85,18 @@ final class OtherApplication extends HttpServlet implements AutoCloseable {
     int id = Integer.parseInt(requireNonNullElse(request.getParameter("id"), "0"));
     Object[] ids = IntStream.rangeClosed(id + 1, id + 10).boxed().toArray();
     Map<String, Object> model =
-        Map.of("tracks", new TrackSprunje().extendQuery(q -> q.where(q.path("id").in(ids))));
+        Map.of(
+            "tracks",
+            new TrackSprunje()
+                .extendQuery(
+                    q -> q.where(q.path("id").in(ids)),
+                    fields ->
+                        fields
+                            .computed(
+                                "known",
+                                Boolean.class,
+                                q -> q.builder().isNotNull(q.path("composer")))
+                            .filterable()));
     response.setContentType("text/html;charset=UTF-8");
     engine.process(
         template,

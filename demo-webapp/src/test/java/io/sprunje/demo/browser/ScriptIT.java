@@ -171,6 +171,18 @@ class ScriptIT {
   }
 
   @Test
+  void anUpdateKeepsASelectAtItsFirstOption() throws Exception {
+    try (OtherApplication application = new OtherApplication();
+        Browser browser = new Browser(true)) {
+      browser.open(application.url("/flags"));
+      browser.click("html.sprunje-js th a");
+      browser.until(browser::query, () -> browser.query().contains("sorts"));
+
+      assertThat(browser.find("thead select").getDomProperty("value")).isEmpty();
+    }
+  }
+
+  @Test
   void moreChoicesThanTheAddressHoldsAreExplained() throws Exception {
     try (Browser browser = new Browser(true)) {
       browser.open("/tracks");
