@@ -112,6 +112,8 @@ class AudienceTest {
   void anExportFollowsALocaleOnRequest() throws IOException {
     String export = "format=csv&fields=price,colour";
 
+    assertThat(written("format=csv&fields=id&export_locale=en")).endsWith("'9007199254740993\r\n");
+
     assertThat(written(export)).contains("1.99,a;b\r\n");
     assertThat(written(export + "&export_locale=de")).contains("1,99;\"a;b\"\r\n");
     assertThat(written(export + "&export_locale=de-CH")).contains("1.99;\"a;b\"\r\n");

@@ -16,6 +16,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ public final class Csv {
   /** Every spreadsheet reads this as a time, and not every one reads a T. */
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+
+  /** A spreadsheet would round it, and so make one key of several. */
+  private static final Pattern LONG_INTEGER = Pattern.compile("-?\\d{16,}");
 
   private final Writer out;
   private final ZoneId zone;
@@ -78,6 +82,9 @@ public final class Csv {
       return TIME.format(time);
     }
     String text = Texts.orEmpty(value, zone);
+    if (value instanceof Number && LONG_INTEGER.matcher(text).matches()) {
+      return "'" + text;
+    }
     return value instanceof Number && decimalComma ? text.replace('.', ',') : text;
   }
 
