@@ -86,6 +86,8 @@ class WidgetProtocolTest {
       textBlock =
           """
           city; "OSLO"; filters[city][eq]=Oslo
+          city; “Oslo”; filters[city][eq]=Oslo
+          city; "oslo|paulo"; filters[id]=0
           city; "Osl"; filters[id]=0
           city; oslo|paulo; filters[city]=oslo||paulo
           city; !oslo; filters[city][not]=oslo

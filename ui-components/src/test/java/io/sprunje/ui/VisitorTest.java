@@ -68,6 +68,16 @@ class VisitorTest {
   }
 
   @Test
+  void aPercentageIsReadAsItIsPrinted() {
+    assertThat(
+            ids(
+                table(
+                    "table('odd').format('kilos', '0.0%')",
+                    "?filters[kilos][gte]=100.9%25&filters[kilos][lte]=101%25")))
+        .containsExactly("9", "10");
+  }
+
+  @Test
   void keysAndYearsHaveNoGroups() {
     assertThat(
             table("table('odd').columns('serial', 'print_year', 'copies')", "?filters[id]=1200")
@@ -128,7 +138,7 @@ class VisitorTest {
     Library.Visit select =
         Library.visit(Library.use("widgets :: select2", "dropdown('odd', 'binding')"), "", GERMAN);
 
-    assertThat(fetched(table, "data-url", "size=1&fcol[1]=gebunden"))
+    assertThat(fetched(table, "data-url", "size=1&fcol[1]=geb*"))
         .contains("\"filteredRows\":600", "[\"2\",\"Gebunden\"]");
     assertThat(fetched(select, "data-sprunje-select2", "q=geb"))
         .contains("[{\"id\":\"HARD_COVER\",\"text\":\"Gebunden\"}]");

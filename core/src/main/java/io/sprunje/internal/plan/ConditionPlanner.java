@@ -265,17 +265,21 @@ public final class ConditionPlanner {
                         .match(value.toString(), column.is(Use.EXACT), matching)));
   }
 
-  /** What is no native spelling may be one that the page has printed. */
+  /**
+   * What is no native spelling may be one that the page has printed. A percentage is that first.
+   */
   private Check orAsPrinted(DeclaredField column, Object value, Function<Object, Check> check) {
+    List<String> meanings = matching.audience().meanings(column.name(), value.toString());
     try {
-      return check.apply(value);
+      if (meanings.isEmpty() || !value.toString().contains("%")) {
+        return check.apply(value);
+      }
     } catch (BadValueException e) {
-      List<String> meanings = matching.audience().meanings(column.name(), value.toString());
       if (meanings.isEmpty()) {
         throw e;
       }
-      return new Check.Either(meanings.stream().map(check).toList());
     }
+    return new Check.Either(meanings.stream().map(check).toList());
   }
 
   private Criterion search(Condition.Search search) {

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plainText whether the field is text with no filter of the application's
  * @param takesAnyText whether no text is a mistake, as it would be for a number
+ * @param labelled whether a page may find its values by a part of their labels
  */
-record FilterSyntax(String field, boolean plainText, boolean takesAnyText) {
+record FilterSyntax(String field, boolean plainText, boolean takesAnyText, boolean labelled) {
   private static final Pattern OR = Pattern.compile("\\|+");
   private static final Pattern AND = Pattern.compile("&&");
+  private static final Pattern QUOTED = Pattern.compile("!?\"[^\"]+\"");
   private static final Pattern STAR = Pattern.compile("\\*+");
 
   /** More marks than this are a pasted text. */
@@ -27,18 +29,26 @@ record FilterSyntax(String field, boolean plainText, boolean takesAnyText) {
 
   static FilterSyntax of(String name, @Nullable FieldSchema field) {
     boolean text = field != null && field.kind() == ValueKind.TEXT && !field.hasCustomFilter();
-    return new FilterSyntax(name, text, text || name.equals(Condition.Match.ANY_FIELD));
+    return new FilterSyntax(
+        name,
+        text,
+        text || name.equals(Condition.Match.ANY_FIELD),
+        field != null && field.kind() == ValueKind.ENUM);
   }
 
   Condition read(String typed) {
     Condition literal = Condition.match(field, typed);
-    long marks = typed.replace("||", "").chars().filter(c -> "|&!\"*".indexOf(c) >= 0).count();
+    long marks = typed.replace("||", "").chars().filter(c -> "|&!\"“„”*".indexOf(c) >= 0).count();
     if (marks == 0
         || marks > MOST_MARKS
         || typed.chars().filter(c -> c == '|').count() > 2 * MOST_MARKS) {
       return literal;
     }
-    List<Condition> any = parts(OR, typed).map(this::all).toList();
+    String plain = typed.strip().replaceAll("[“„”]", "\"");
+    List<Condition> any =
+        QUOTED.matcher(plain).matches()
+            ? List.of(one(plain))
+            : parts(OR, plain).map(this::all).toList();
     if (any.isEmpty() || any.equals(List.of(literal))) {
       return literal;
     }
@@ -67,7 +77,7 @@ record FilterSyntax(String field, boolean plainText, boolean takesAnyText) {
       return Condition.compare(field, hasWildcard(whole) ? Operator.IN : Operator.ILIKE, whole);
     }
     List<String> pieces = parts(STAR, text).toList();
-    if (!takesAnyText || !text.contains("*") || pieces.isEmpty()) {
+    if (!text.contains("*") || pieces.isEmpty() || (!takesAnyText && !labelled)) {
       return Condition.match(field, text);
     } else if (plainText && pieces.size() > 1 && !hasWildcard(text)) {
       return Condition.compare(field, Operator.ILIKE, "%" + String.join("%", pieces) + "%");

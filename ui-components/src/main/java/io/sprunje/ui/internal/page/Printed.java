@@ -41,17 +41,18 @@ record Printed(Locale locale, Optional<String> pattern) {
     }
     DecimalFormat format = new DecimalFormat(plainSpaces(each), symbols);
     format.setParseBigDecimal(true);
-    if (!(format.parse(text, new ParsePosition(0)) instanceof BigDecimal number)
+    ParsePosition end = new ParsePosition(0);
+    if (!(format.parse(text, end) instanceof BigDecimal number)
         || Math.abs(number.scale()) > LONGEST) {
       return Optional.empty();
     }
     // The parser takes groups of any length, and so would read a German 1.98 as 198.
-    if (format.getMultiplier() == 1) {
-      format.setMinimumFractionDigits(Math.max(0, number.scale()));
-    }
-    return format.format(number).equals(text)
-        ? Optional.of(number.toPlainString())
-        : Optional.empty();
+    format.setMinimumFractionDigits(Math.max(0, number.scale()));
+    boolean fits =
+        format.getMultiplier() == 1
+            ? format.format(number).equals(text)
+            : end.getIndex() == text.length();
+    return fits ? Optional.of(number.toPlainString()) : Optional.empty();
   }
 
   Optional<String> time(String typed, ValueKind kind) {

@@ -26,10 +26,7 @@ public record Visitor(
     }
     String text = Fold.of(typed).strip();
     return switch (field.kind()) {
-      case ENUM ->
-          field.constants().stream()
-              .filter(constant -> Fold.of(formats.text(field, constant)).contains(text))
-              .toList();
+      case ENUM -> constants(field, text);
       case BOOLEAN ->
           Stream.of(true, false)
               .filter(flag -> Fold.of(formats.value(field, flag)).equals(text))
@@ -40,6 +37,18 @@ public record Visitor(
           printed(name).time(typed, field.kind()).stream().toList();
       default -> List.of();
     };
+  }
+
+  /**
+   * A whole label means its own constant alone, although "In stock" is a part of "Not in stock".
+   */
+  private List<String> constants(FieldSchema field, String text) {
+    UnaryOperator<String> label = constant -> Fold.of(formats.text(field, constant));
+    List<String> whole =
+        field.constants().stream().filter(each -> label.apply(each).equals(text)).toList();
+    return whole.isEmpty()
+        ? field.constants().stream().filter(each -> label.apply(each).contains(text)).toList()
+        : whole;
   }
 
   private Printed printed(String field) {
