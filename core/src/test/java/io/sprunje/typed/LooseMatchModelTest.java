@@ -14,7 +14,7 @@ import io.sprunje.result.SprunjeResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -102,16 +102,16 @@ class LooseMatchModelTest {
   }
 
   @Test
-  void rowsInARowAreAllFoundAndCounted() {
-    try (Notes notes = new Notes(Collections.nCopies(20, "Jazz"))) {
+  void aNullHidesNoLaterRow() {
+    try (Notes notes = new Notes(Arrays.asList("Jazz", null, "Jazz", "jazz"))) {
       SprunjeResult found =
           notes.read(
               manager ->
                   Notes.TABLE.run(
                       manager, loosely(Operator.CONTAINS, "jazz").withWindow(Window.page(0, 5))));
 
-      assertThat(found.rows()).hasSize(5);
-      assertThat(found.countFiltered()).hasValue(20);
+      assertThat(found.rows()).hasSize(3);
+      assertThat(found.countFiltered()).hasValue(3);
     }
   }
 

@@ -35,7 +35,7 @@ final class MySql extends MySqlFamily {
   }
 
   /** MySQL's driver streams only for a negative fetch size, which EclipseLink does not pass on. */
-  /** In 8.0.15, {@code REGEXP_INSTR} misses rows that match. */
+  /** In 8.0.15, {@code REGEXP_INSTR} matches no row after one that is null. */
   @Override
   public Optional<LooseMatch> looseMatch() {
     return Optional.of(new LooseMatch.ByRegex(false));
