@@ -10,7 +10,6 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.FormatStyle;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The codes by which a spreadsheet shows numbers and dates as a page does. */
 final class CellFormats {
@@ -18,13 +17,11 @@ final class CellFormats {
 
   private CellFormats() {}
 
-  /** Null where the spreadsheet's general format is the best there is. */
-  static @Nullable String number(
-      FieldSchema field, Number number, Optional<String> pattern, Locale locale) {
+  static String number(FieldSchema field, Number number, Optional<String> pattern, Locale locale) {
     if (pattern.isPresent()) {
       return of(new DecimalFormat(pattern.get(), DecimalFormatSymbols.getInstance(locale)));
     } else if (number instanceof Double || number instanceof Float) {
-      return null;
+      return "General";
     }
     int decimals = number instanceof BigDecimal decimal ? Math.max(0, decimal.scale()) : 0;
     return digits(((DeclaredField) field).isAmount(), decimals, decimals);

@@ -17,9 +17,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Workbook;
@@ -56,6 +58,10 @@ public final class Xlsx {
 
   private final String dateFormat;
   private final int[] widths;
+
+  /** By column and scale. */
+  private final Map<List<Integer>, String> numberFormats = new HashMap<>();
+
   private int row;
 
   private Xlsx(Worksheet sheet, SprunjeResult result) {
@@ -145,10 +151,13 @@ public final class Xlsx {
 
   private void format(int column, Number number, Locale chosen) {
     FieldSchema field = fields.get(column);
-    String format = CellFormats.number(field, number, audience.pattern(field.name()), chosen);
-    if (format != null) {
-      sheet.style(row, column).format(format).set();
-    }
+    List<Integer> kind =
+        List.of(column, number instanceof BigDecimal decimal ? decimal.scale() : 0);
+    String format =
+        numberFormats.computeIfAbsent(
+            kind,
+            unused -> CellFormats.number(field, number, audience.pattern(field.name()), chosen));
+    sheet.style(row, column).format(format).set();
     // Too narrow a column shows ### for a number, so there is room for groups and a unit.
     widen(column, number.toString().length() * 4 / 3 + BUTTON);
   }
