@@ -256,6 +256,7 @@ class StartUpTest extends AviaryTest {
         .containsExactlyInAnyOrder(
             "sprunje.path",
             "sprunje.protocols",
+            "sprunje.text-match",
             "sprunje.limits",
             "sprunje.zone",
             "sprunje.theme",
