@@ -273,4 +273,10 @@ class FilterTest {
                         || o.fedAt == null
                         || o.fedAt.isAfter(moment)));
   }
+
+  @Test
+  void aRelatedFieldCanLieDeepAmongAlternatives() {
+    assertThat(run(OWLS, request("search=11")).rows())
+        .anyMatch(row -> row.get("id").toString().equals("11"));
+  }
 }

@@ -25,6 +25,7 @@ import org.hibernate.Session;
 import org.hibernate.SessionBuilder;
 import org.hibernate.SessionEventListener;
 import org.hibernate.SessionFactory;
+import org.hibernate.Version;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.engine.transaction.jta.platform.spi.JtaPlatform;
@@ -37,6 +38,7 @@ import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.metamodel.model.domain.ManagedDomainType;
 import org.hibernate.persister.entity.EntityPersister;
+import org.hibernate.persister.entity.JoinedSubclassEntityPersister;
 import org.hibernate.persister.entity.UnionSubclassEntityPersister;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 import org.hibernate.type.CustomType;
@@ -145,6 +147,20 @@ final class Hibernate implements Provider {
     return entity != null
         && (entity.isAffectedByEnabledFilters(session.getLoadQueryInfluencers(), false)
             || (many && (entity.getSoftDeleteMapping() != null || entity.hasWhereRestrictions())));
+  }
+
+  @Override
+  public boolean dropsTables() {
+    return Version.getVersionString().startsWith("6.");
+  }
+
+  @Override
+  public boolean isInJoinedHierarchy(EntityManagerFactory factory, Class<?> entity) {
+    return factory
+            .unwrap(SessionFactoryImplementor.class)
+            .getMappingMetamodel()
+            .findEntityDescriptor(entity)
+        instanceof JoinedSubclassEntityPersister;
   }
 
   @Override

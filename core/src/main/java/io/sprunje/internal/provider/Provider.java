@@ -131,4 +131,16 @@ public interface Provider {
   default boolean joinsHiddenRows(EntityManager manager, Class<?> target, boolean many) {
     return false;
   }
+
+  /**
+   * Whether a table of a joined hierarchy is left out if only nested alternatives name its columns.
+   */
+  default boolean dropsTables() {
+    return false;
+  }
+
+  /** Asked only of a provider that {@link #dropsTables}. */
+  default boolean isInJoinedHierarchy(EntityManagerFactory factory, Class<?> entity) {
+    return false;
+  }
 }

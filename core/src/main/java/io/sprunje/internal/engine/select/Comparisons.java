@@ -42,6 +42,7 @@ final class Comparisons {
     this.cb = select.builder;
     this.source = source;
     this.storage = frame.storage(source);
+    frame.keepTableOf(source);
   }
 
   /** The check on the source's value in this very row, joined children included. */

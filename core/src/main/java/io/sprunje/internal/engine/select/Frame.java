@@ -18,8 +18,11 @@ import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
+import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,6 +36,7 @@ public final class Frame {
   private final List<Predicate> restrictions;
   private final Joins joins;
   private final Joins children;
+  private final Set<Source> named = new HashSet<>();
 
   Frame(
       Select statement,
@@ -113,6 +117,27 @@ public final class Frame {
 
   <V> Path<V> follow(AttributePath path) {
     return (path.toMany() ? children : joins).follow(path);
+  }
+
+  /** Names a column outside all alternatives, by a test that every row passes, if it must be. */
+  void keepTableOf(Source source) {
+    UnitOfWork work = statement.work;
+    if (!work.provider().dropsTables()
+        || !(source instanceof Source.Stored stored)
+        || !named.add(source)) {
+      return;
+    }
+    Path<?> column = follow(stored.path());
+    Path<?> owner = column.getParentPath();
+    while (owner != null
+        && owner.getModel() instanceof Attribute<?, ?> step
+        && step.getPersistentAttributeType() == Attribute.PersistentAttributeType.EMBEDDED) {
+      owner = owner.getParentPath();
+    }
+    if (owner != null && work.provider().isInJoinedHierarchy(work.factory(), owner.getJavaType())) {
+      CriteriaBuilder cb = builder();
+      restrict(cb.ge(cb.<Integer>selectCase().when(cb.isNull(column), 1).otherwise(0), 0));
+    }
   }
 
   /** Groups the rows so that only those with the very same values come together. */
