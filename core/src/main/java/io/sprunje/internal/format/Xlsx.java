@@ -57,6 +57,8 @@ public final class Xlsx {
   private final @Nullable Locale locale;
 
   private final String dateFormat;
+  private final String timeFormat;
+  private final boolean[] dayOnly;
   private final int[] widths;
 
   /** By column and scale. */
@@ -71,6 +73,15 @@ public final class Xlsx {
     this.audience = result.request().internal();
     this.locale = Sheets.locale(result).orElse(null);
     this.dateFormat = locale == null ? "yyyy-mm-dd" : CellFormats.date(locale);
+    this.timeFormat = dateFormat + " hh:mm:ss";
+    this.dayOnly = new boolean[fields.size()];
+    for (int column = 0; column < dayOnly.length; column++) {
+      dayOnly[column] =
+          audience
+              .pattern(fields.get(column).name())
+              .filter(pattern -> !pattern.matches(".*[HhKk].*"))
+              .isPresent();
+    }
     this.widths = new int[fields.size()];
   }
 
@@ -134,13 +145,8 @@ public final class Xlsx {
       widen(column, "2021-12-31".length());
     } else if (value instanceof LocalDateTime time && fits(time.toLocalDate())) {
       sheet.value(row, column, time);
-      boolean dayOnly =
-          audience
-              .pattern(fields.get(column).name())
-              .filter(pattern -> !pattern.matches(".*[HhKk].*"))
-              .isPresent();
-      sheet.style(row, column).format(dayOnly ? dateFormat : dateFormat + " hh:mm:ss").set();
-      widen(column, (dayOnly ? "2021-12-31" : "2021-12-31 23:59:59").length());
+      sheet.style(row, column).format(dayOnly[column] ? dateFormat : timeFormat).set();
+      widen(column, (dayOnly[column] ? "2021-12-31" : "2021-12-31 23:59:59").length());
     } else if (value instanceof LocalTime time) {
       sheet.value(row, column, (double) time.toNanoOfDay() / Duration.ofDays(1).toNanos());
       sheet.style(row, column).format("hh:mm:ss").set();
