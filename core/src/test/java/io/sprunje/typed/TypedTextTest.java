@@ -3,6 +3,7 @@ package io.sprunje.typed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.Sprunje;
+import io.sprunje.flop.Flop;
 import io.sprunje.request.OptionRequest;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.Settings;
@@ -95,6 +96,18 @@ class TypedTextTest {
         .hasSize(1);
     assertThat(notes.found(loose, SprunjeRequest.parse("search=sao&text_match=strict"), LOOSE))
         .isEmpty();
+  }
+
+  @Test
+  void flopTakesABlankValueForNoFilterAndMatchesLooselyOnRequest() {
+    Parameters filter =
+        Parameters.NONE.plus("filters[0][field]", "text").plus("filters[0][op]", "ilike");
+    Parameters sao = filter.plus("filters[0][value]", "sao");
+
+    assertThat(notes.found(Flop.parse(filter.plus("filters[0][value]", " \u00a0")))).hasSize(6);
+    assertThat(notes.found(Flop.parse(sao))).isEmpty();
+    assertThat(notes.found(Flop.parse(sao.plus("text_match", "loose"))))
+        .containsExactly("São Paulo");
   }
 
   @Test
