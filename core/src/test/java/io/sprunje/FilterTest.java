@@ -279,4 +279,17 @@ class FilterTest {
     assertThat(run(OWLS, request("search=11")).rows())
         .anyMatch(row -> row.get("id").toString().equals("11"));
   }
+
+  @Test
+  void rowsAreFoundByTheirKeysWithinTheScope() {
+    SprunjeRequest three = SprunjeRequest.create().where(Condition.keys(List.of("1", "2", "3")));
+
+    assertThat(ids(run(OWLS, three))).containsExactly(1L, 2L, 3L);
+    assertThat(ids(run(OWLS.extendQuery(q -> q.where(q.equal("id", 2))), three)))
+        .containsExactly(2L);
+    assertThat(ids(run(OWLS, three.where(Condition.keys(List.of()))))).isEmpty();
+    assertThat(problems(() -> run(OWLS, three.where(Condition.keys(List.of("x"))))))
+        .extracting(Problem::parameter)
+        .containsExactly("id");
+  }
 }

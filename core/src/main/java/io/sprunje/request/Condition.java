@@ -76,6 +76,11 @@ public sealed interface Condition {
     return new ReachedFrom(table, relation, condition);
   }
 
+  /** The row has one of these primary keys, each as {@code Row.key()} writes it. */
+  static Condition keys(List<String> keys) {
+    return new Keys(keys);
+  }
+
   /** This condition, with its mistakes reported under the name of a parameter. */
   default Condition from(String parameter) {
     return new FromParameter(parameter, this);
@@ -188,6 +193,14 @@ public sealed interface Condition {
 
   /** See {@link Condition#reachedFrom}. */
   record ReachedFrom(String table, String relation, Condition condition) implements Condition {}
+
+  /** See {@link Condition#keys}. */
+  record Keys(List<String> keys) implements Condition {
+    /** Copies the list. */
+    public Keys {
+      keys = List.copyOf(keys);
+    }
+  }
 
   /** See {@link Condition#from}. */
   record FromParameter(String parameter, Condition condition) implements Condition {}

@@ -115,6 +115,8 @@ public final class ConditionPlanner {
     } else if (condition instanceof Condition.Scope scope) {
       return leaf(
           "", requireNonNullElse(parameter, "scope"), fields, name -> scope(scope.name(), name));
+    } else if (condition instanceof Condition.Keys keys) {
+      return leaf("", requireNonNullElse(parameter, "id"), fields, name -> among(keys.keys()));
     } else if (condition instanceof Condition.Related related) {
       return leaf(related.relation(), parameter, fields, name -> related(related, parameter));
     } else if (condition instanceof Condition.ReachedFrom from) {
@@ -157,6 +159,12 @@ public final class ConditionPlanner {
     }
     budget.spendConditions(1);
     return new Criterion.Custom(scope, null, parameter);
+  }
+
+  private Criterion among(List<String> keys) {
+    budget.spendList(keys.size());
+    keys.forEach(this::checkValue);
+    return keys.isEmpty() ? Criterion.NEVER : Keys.among((DeclaredTable) table, keys);
   }
 
   private Criterion related(Condition.Related related, @Nullable String parameter) {
