@@ -193,4 +193,20 @@ class ScopeTest {
     assertThat(get("/" + way + "/parameter?id=Art&table=books").html().select("caption").text())
         .isEqualTo("Books");
   }
+
+  @Test
+  void aPagesDataTableLeavesOutAColumnThatIsNotSearchable() {
+    Reply page = get("/writer/fetching?id=Art");
+    String search = "search[value]=volume&columns[0][data]=title&columns[0][searchable]=";
+
+    for (String searchable : List.of("true", "false")) {
+      assertThat(
+              page.follow(
+                      "[data-sprunje-plugin=datatables]", "data-url", asking(search + searchable))
+                  .text())
+          .contains(
+              "\"recordsTotal\":400,\"recordsFiltered\":"
+                  + (searchable.equals("true") ? "400," : "0,"));
+    }
+  }
 }

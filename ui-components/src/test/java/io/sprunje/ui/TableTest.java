@@ -246,4 +246,12 @@ class TableTest {
     assertThat(Library.table("table('books')", "", "Draft", "Unsaved").text("tbody tr"))
         .contains("Unsaved");
   }
+
+  @Test
+  void anAuthorsOwnConditionBoundsTheChoicesOfAnUncountedTable() {
+    assertThat(
+            table(BOOKS + ".where('id', 3).withoutCount()", "")
+                .texts("#sprunje-books-filter-shelf-list label"))
+        .containsExactly("Art", "No value");
+  }
 }

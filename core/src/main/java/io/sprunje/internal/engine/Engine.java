@@ -100,7 +100,7 @@ public final class Engine {
 
   /** The options of every listable field, among all rows in scope. */
   public Map<String, Options> listable() {
-    Lists lists = new Lists(work, plan, Criterion.ALWAYS);
+    Lists lists = new Lists(work, plan, plan.bounds());
     return byName(plan.table().columns(Use.LIST), lists::options);
   }
 
@@ -116,9 +116,9 @@ public final class Engine {
     }
     if (extras && request.unfilteredCount()) {
       count =
-          criterion.equals(Criterion.ALWAYS)
+          criterion.equals(plan.bounds())
               ? filtered
-              : OptionalLong.of(aggregates.count(Criterion.ALWAYS));
+              : OptionalLong.of(aggregates.count(plan.bounds()));
     }
     return new Answer(
         plan,

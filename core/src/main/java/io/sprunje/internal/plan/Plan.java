@@ -13,10 +13,12 @@ import io.sprunje.request.Words;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A request that its table allows, within every limit. The engine takes nothing else.
  *
+ * @param bounds what a page asks of every row, before its visitor's filters
  * @param order ends with the key, so no two rows tie
  * @param cursorCodec reads and writes cursors for that order
  */
@@ -25,6 +27,7 @@ public record Plan(
     SprunjeRequest request,
     Settings settings,
     Matching matching,
+    Criterion bounds,
     List<Filter> filters,
     List<OrderKey> order,
     CursorCodec cursorCodec,
@@ -40,16 +43,17 @@ public record Plan(
   public record Filter(Criterion criterion, Set<String> fields) {}
 
   public Criterion criterion() {
-    return Criterion.all(filters.stream().map(Filter::criterion).toList());
+    return within(filters.stream());
   }
 
   /** Every filter but those that are about this column alone. */
   public Criterion criterionBeside(DeclaredField column) {
-    return Criterion.all(
-        filters.stream()
-            .filter(filter -> !filter.fields().equals(Set.of(column.name())))
-            .map(Filter::criterion)
-            .toList());
+    return within(
+        filters.stream().filter(filter -> !filter.fields().equals(Set.of(column.name()))));
+  }
+
+  private Criterion within(Stream<Filter> some) {
+    return Criterion.all(Stream.concat(Stream.of(bounds), some.map(Filter::criterion)).toList());
   }
 
   public ZoneId zone() {

@@ -8,6 +8,7 @@ import io.sprunje.internal.model.Use;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
+import io.sprunje.request.Condition;
 import io.sprunje.request.Format;
 import io.sprunje.request.Limit;
 import io.sprunje.request.OptionRequest;
@@ -21,8 +22,10 @@ import io.sprunje.request.Words;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one request against one table, and reports every mistake at once. */
@@ -35,6 +38,7 @@ public final class Planner {
   private final Problems problems;
   private final int depth;
   private final Matching matching;
+  private final Criterion bounds;
   private final List<Plan.Filter> filters;
 
   private Planner(DeclaredTable table, SprunjeRequest request, Settings settings, int maxSize) {
@@ -63,9 +67,16 @@ public final class Planner {
                 request.textMatch().or(table::textMatch).orElse(settings.textMatch()),
                 request.internal())
             : outer.matching;
-    this.filters =
-        new ConditionPlanner(table, zone, matching, budget, problems, depth)
-            .filters(request.conditions());
+    ConditionPlanner planner = new ConditionPlanner(table, zone, matching, budget, problems, depth);
+    Map<Boolean, List<Condition>> fixed =
+        request.conditions().stream()
+            .collect(Collectors.partitioningBy(request.internal()::isBound));
+    this.bounds =
+        Criterion.all(
+            planner.filters(fixed.getOrDefault(true, List.of())).stream()
+                .map(Plan.Filter::criterion)
+                .toList());
+    this.filters = planner.filters(fixed.getOrDefault(false, List.of()));
   }
 
   /**
@@ -195,6 +206,7 @@ public final class Planner {
         request,
         settings,
         matching,
+        bounds,
         List.copyOf(filters),
         order,
         codec,

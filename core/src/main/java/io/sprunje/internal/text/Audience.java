@@ -23,6 +23,14 @@ public interface Audience {
     return List.of();
   }
 
+  /**
+   * Whether one of a request's conditions is the page's own. Such a one holds for the count before
+   * filters too, and for every list and facet.
+   */
+  default boolean isBound(Object condition) {
+    return false;
+  }
+
   /** The fields that its searches leave out. */
   default Set<String> unsearched() {
     return Set.of();

@@ -76,7 +76,7 @@ public final class DropdownModel {
   }
 
   private SprunjeRequest ask(Sprunje<?> table, SprunjeRequest request) {
-    return page.ask(request, new Visitor(page.schema(table), formats(), name -> name, false));
+    return page.ask(request, new Visitor(page.schema(table), formats()));
   }
 
   private Formats formats() {

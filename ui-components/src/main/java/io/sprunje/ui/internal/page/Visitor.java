@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.page;
 
 import io.sprunje.internal.text.Audience;
 import io.sprunje.internal.text.Fold;
+import io.sprunje.request.Condition;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.schema.ValueKind;
@@ -9,14 +10,30 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A page's visitor, who reads one table in their own language and types what they have read. */
 public record Visitor(
-    TableSchema schema, Formats formats, UnaryOperator<String> headings, boolean hasControls)
+    TableSchema schema,
+    Formats formats,
+    UnaryOperator<String> headings,
+    boolean hasControls,
+    Condition bounds,
+    Set<String> unsearched)
     implements Audience {
+
+  /** For a dropdown. */
+  public Visitor(TableSchema schema, Formats formats) {
+    this(schema, formats, name -> name, false, Condition.and(), Set.of());
+  }
+
+  @Override
+  public boolean isBound(Object condition) {
+    return bounds.equals(condition);
+  }
 
   @Override
   public List<String> meanings(String name, String typed) {

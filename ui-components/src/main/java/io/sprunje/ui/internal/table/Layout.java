@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.table;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.request.Condition;
 import io.sprunje.request.Limit;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** An author's choices, fitted to the table that this visitor may see. */
@@ -127,8 +129,11 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
    */
   SprunjeRequest ask(SprunjeRequest request, boolean ownControls) {
     Formats formats = formats(request.zone().orElse(page.settings().zone()));
+    Condition bounds = Fixed.of(this);
+    Set<String> unsearched = request.internal().unsearched();
     return page.ask(
-        request.where(Fixed.of(this)), new Visitor(schema, formats, this::heading, ownControls));
+        request.where(bounds),
+        new Visitor(schema, formats, this::heading, ownControls, bounds, unsearched));
   }
 
   Formats formats(ZoneId zone) {

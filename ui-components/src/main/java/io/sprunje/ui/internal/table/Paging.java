@@ -127,7 +127,7 @@ public final class Paging {
     }
     long filtered = reading.result.countFiltered().getAsLong();
     String summary = rows == 0 ? range : messages.get("summary", range, filtered);
-    long total = reading.total();
+    long total = reading.result.count().orElse(filtered);
     return total == filtered ? summary : messages.get("summary.filtered", summary, total);
   }
 

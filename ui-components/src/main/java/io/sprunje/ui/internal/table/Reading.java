@@ -60,21 +60,6 @@ final class Reading {
         : OptionalLong.empty();
   }
 
-  /** The rows before the visitor's own filters. The table is counted. */
-  long total() {
-    if (state.conditions().isEmpty()) {
-      return result.countFiltered().orElseThrow();
-    } else if (layout.options().fixed.isEmpty()) {
-      return result.count().orElseThrow();
-    }
-    SprunjeRequest fixed =
-        SprunjeRequest.create()
-            .where(Fixed.of(layout))
-            .withWindow(Window.page(0, 1))
-            .withListable(false);
-    return layout.page().read(manager -> run(manager, fixed)).countFiltered().orElseThrow();
-  }
-
   private Parameters withPlainNumbers(Parameters own) {
     LocalNumbers numbers = new LocalNumbers(layout.page().messages().locale());
     Set<String> rangeEnds =
