@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
  * Where a page lies in its order. A cursor holds a row's sort values and key, encoded but not
  * encrypted, and needs no state on the server.
  *
- * @param first the cursor of the page's first row; null if the page is empty
- * @param last the cursor of the page's last row; null if the page is empty
+ * @param first the cursor of the page's first row; null if the page is empty, or its table has no
+ *     key
+ * @param last the cursor of the page's last row; null if the page is empty, or its table has no key
  * @param hasPrevious whether rows come before the page
  * @param hasNext whether rows follow the page
  */

@@ -33,7 +33,10 @@ public interface Row {
   /** The values by name, in the order of the fields. */
   Map<String, @Nullable Object> asMap();
 
-  /** The primary key as text. The parts of a composite key are URL-encoded and joined by commas. */
+  /**
+   * The primary key as text. The parts of a composite key are URL-encoded and joined by commas. It
+   * is empty for a table with no key.
+   */
   String key();
 
   /** The parts of the primary key, each in its own type. */

@@ -51,6 +51,11 @@ public interface TableSchema {
     return relations().stream().filter(relation -> relation.name().equals(name)).findFirst();
   }
 
+  /** False for an entity that is {@code @Keyless}, whose rows have no key and no cursors. */
+  default boolean hasKey() {
+    return true;
+  }
+
   /** The filterable field of each part of the primary key; empty unless all parts have one. */
   List<String> keyFields();
 

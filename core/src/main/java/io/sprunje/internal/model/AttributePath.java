@@ -50,7 +50,7 @@ public record AttributePath(
     List<Step> steps = new ArrayList<>();
     ManagedType<?> owner = root;
     Attribute<?, ?> attribute = null;
-    boolean inKey = true;
+    boolean inKey = !Attributes.isKeyless(root);
     boolean inKeyOfOwner = false;
     for (String name : path.split("\\.", -1)) {
       if (owner == null) {

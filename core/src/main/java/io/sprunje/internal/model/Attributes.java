@@ -3,6 +3,7 @@ package io.sprunje.internal.model;
 import static java.util.stream.Collectors.joining;
 
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.declare.Keyless;
 import io.sprunje.internal.provider.Provider;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
@@ -73,6 +74,11 @@ final class Attributes {
     return member == null
         ? 0
         : List.<Member>of(member.getDeclaringClass().getDeclaredFields()).indexOf(member);
+  }
+
+  /** Whether its {@code @Id} is only there because JPA demands one. */
+  static boolean isKeyless(ManagedType<?> type) {
+    return type.getJavaType().isAnnotationPresent(Keyless.class);
   }
 
   static boolean isKey(ManagedType<?> owner, Attribute<?, ?> attribute) {

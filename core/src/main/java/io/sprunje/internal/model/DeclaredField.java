@@ -36,7 +36,7 @@ public record DeclaredField(
     Set<Total> totals)
     implements FieldSchema {
 
-  private static final Pattern WORD_GAP = Pattern.compile("_|(?<=[a-z0-9])(?=[A-Z])");
+  private static final Pattern WORD_GAP = Pattern.compile("[_ ]|(?<=[a-z0-9])(?=[A-Z])");
   private static final Set<String> NAMING =
       Set.of("id", "key", "no", "nr", "number", "code", "zip");
 
@@ -48,9 +48,10 @@ public record DeclaredField(
         source instanceof Source.Stored stored
             && (stored.path().inKey()
                 || (stored.path().attribute() instanceof SingularAttribute<?, ?> last
-                    && last.isId()));
+                    && last.isId()
+                    && !Attributes.isKeyless(last.getDeclaringType())));
     boolean named =
-        NAMING.contains(words.get(words.size() - 1))
+        (!words.isEmpty() && NAMING.contains(words.get(words.size() - 1)))
             || (words.contains("year") && !words.contains("per"));
     return !key && !name.matches("id|.*_id|.*[a-z]Id") && !(named && kind() == ValueKind.INTEGER);
   }

@@ -56,7 +56,10 @@ public final class DeclaredTable implements TableSchema, DeclaredFields, Cloneab
     this.name = name;
     this.entity = entity;
     this.transformation = transformation;
-    this.key = Attributes.keyPaths(entity).stream().map(this::keyPart).toList();
+    this.key =
+        Attributes.isKeyless(entity)
+            ? List.of()
+            : Attributes.keyPaths(entity).stream().map(this::keyPart).toList();
   }
 
   public DeclaredTable named(String other) {
@@ -135,8 +138,14 @@ public final class DeclaredTable implements TableSchema, DeclaredFields, Cloneab
     return entity;
   }
 
+  /** The parts of the primary key; none if the table has no key. */
   public List<Source> key() {
     return key;
+  }
+
+  @Override
+  public boolean hasKey() {
+    return !key.isEmpty();
   }
 
   public List<Consumer<SprunjeQuery<Object>>> scopes() {

@@ -166,6 +166,7 @@ final class Draft<T> implements Fields<T> {
       throw new DeclarationException("defaultSize is larger than maxSize.");
     }
     table.defaultSort.forEach(this::checkDefaultSort);
+    KeyNeeds.check(table);
     return table;
   }
 

@@ -36,6 +36,9 @@ public final class Keys {
 
   /** The rows with one of these keys, of which there is at least one. */
   public static Criterion among(DeclaredTable table, List<String> keys) {
+    if (!table.hasKey()) {
+      throw new BadValueException("This table has no key.");
+    }
     List<Source> sources = table.key();
     List<List<Object>> values = keys.stream().map(key -> read(sources, key)).toList();
     if (sources.size() == 1) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.DeclaredFields;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.request.Problem;
@@ -12,6 +13,8 @@ import io.sprunje.request.Problems;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +47,28 @@ final class Orders {
     boolean descending = !sort.isEmpty() && sort.get(sort.size() - 1).descending();
     primaryKey.forEach(part -> order.putIfAbsent(part, new OrderKey(part, descending, descending)));
     return List.copyOf(order.values());
+  }
+
+  /**
+   * What ends an order: the primary key. With none, it is all that a row shows, so that only rows
+   * which look the same can tie.
+   */
+  static List<Source> tieBreakers(DeclaredTable table) {
+    if (table.hasKey()) {
+      return table.key();
+    }
+    return table.columns(Use.OUTPUT, Use.INPUT).stream()
+        .filter(field -> field.source() != null && !table.hidden().contains(field.name()))
+        .map(DeclaredField::requireSource)
+        .filter(source -> source.type().readable() && !mayBeSerialised(source))
+        .toList();
+  }
+
+  /** EclipseLink stores these as objects, which cannot be sorted. */
+  private static boolean mayBeSerialised(Source source) {
+    return source instanceof Source.Stored stored
+        && (stored.path().javaType() == ZonedDateTime.class
+            || stored.path().javaType() == OffsetTime.class);
   }
 
   /** The keys, which must be among the output, and then the rest of the output to break ties. */

@@ -188,7 +188,7 @@ public final class Planner {
   }
 
   private Plan finish(List<SortKey> sort, List<DeclaredField> output, int defaultSize) {
-    List<OrderKey> order = Orders.total(table, sort, table.key());
+    List<OrderKey> order = Orders.total(table, sort, Orders.tieBreakers(table));
     CursorCodec codec = new CursorCodec(table.name(), sort, order);
     Slice slice = request.format().isExport() ? Slice.EVERYTHING : slice(codec, defaultSize);
     List<DeclaredField> facets = facets();
@@ -242,6 +242,13 @@ public final class Planner {
       return new Slice(Math.min(page.index(), Integer.MAX_VALUE) * rowsPerPage, size, null, false);
     }
     Window.Keyset keyset = (Window.Keyset) window;
+    if (!table.hasKey()) {
+      problems.add(
+          request.parameterName(keyset.backward() ? "before" : "after"),
+          Problem.Cause.CONFLICT,
+          "This table has no key, and so no cursors. Ask for a page or an offset.");
+      return Slice.EVERYTHING;
+    }
     if (size == Window.ALL) {
       problems.add(
           request.parameterName("size"), Problem.Cause.CONFLICT, "A cursor needs a numeric size.");

@@ -80,7 +80,7 @@ public final class AllRows {
       throws IOException {
     try {
       boolean paged = !streams(work, plan);
-      RowReader reader = new RowReader(work, plan, paged);
+      RowReader reader = new RowReader(work, plan, paged && plan.table().hasKey());
       Transactions.read(
           work,
           printing,
@@ -131,15 +131,17 @@ public final class AllRows {
     return batch;
   }
 
-  /** From cursor to cursor, with a statement for each page, so no result stays open. */
+  /**
+   * With a statement for each page, so no result stays open: by cursor, or with no key by offset.
+   */
   private static void inPages(UnitOfWork work, Plan plan, long offset, RowReader reader, Sink sink)
       throws IOException {
     List<@Nullable Object> cursor = null;
-    while (true) {
+    for (long skipped = offset; ; skipped += LargeReplies.FEW_ROWS) {
       List<@Nullable Object[]> page =
           reader
               .select(ordered(work, plan, cursor))
-              .list(cursor == null ? offset : 0, LargeReplies.FEW_ROWS);
+              .list(cursor == null ? skipped : 0, LargeReplies.FEW_ROWS);
       for (int start = 0; start < page.size(); start += Provider.FETCH_SIZE) {
         if (!pass(
             reader.rows(page.subList(start, Math.min(page.size(), start + Provider.FETCH_SIZE))),
@@ -150,7 +152,7 @@ public final class AllRows {
       if (page.size() < LargeReplies.FEW_ROWS) {
         return;
       }
-      cursor = reader.place(page.get(page.size() - 1));
+      cursor = plan.table().hasKey() ? reader.place(page.get(page.size() - 1)) : null;
     }
   }
 

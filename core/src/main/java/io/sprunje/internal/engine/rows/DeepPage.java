@@ -8,7 +8,6 @@ import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.OrderKey;
 import io.sprunje.internal.plan.Plan;
-import io.sprunje.internal.plan.Slice;
 import io.sprunje.internal.work.UnitOfWork;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,8 +27,8 @@ record DeepPage(UnitOfWork work, Plan plan, RowReader reader) {
   /** By page and not by row, so that a page takes as many statements at any size. */
   private static final int FIRST_DEEP_PAGE = 20;
 
-  static boolean suits(Slice slice) {
-    return slice.offset() / slice.size() >= FIRST_DEEP_PAGE;
+  static boolean suits(Plan plan) {
+    return plan.table().hasKey() && plan.slice().offset() / plan.slice().size() >= FIRST_DEEP_PAGE;
   }
 
   /**

@@ -26,11 +26,12 @@ import org.jspecify.annotations.Nullable;
 public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) {
   public static Page load(UnitOfWork work, Plan plan) {
     Slice slice = plan.slice();
-    RowReader reader = new RowReader(work, plan, true);
+    boolean keyed = plan.table().hasKey();
+    RowReader reader = new RowReader(work, plan, keyed);
     List<@Nullable Object> cursor = slice.cursor();
     // A count from a cache may be out of date, and a page that was placed by it would be wrong.
     boolean countFirst =
-        DeepPage.suits(slice) && plan.request().count() && plan.settings().cache().isEmpty();
+        DeepPage.suits(plan) && plan.request().count() && plan.settings().cache().isEmpty();
     OptionalLong counted =
         countFirst
             ? OptionalLong.of(new Aggregates(work, plan.table()).count(plan.criterion()))
@@ -38,7 +39,7 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
     // One row more than the page shows whether another page follows.
     long limit = slice.size() + 1L;
     List<@Nullable Object[]> found =
-        DeepPage.suits(slice)
+        DeepPage.suits(plan)
             ? new DeepPage(work, plan, reader).tuples(limit, counted)
             : tuples(work, plan, reader, limit);
     boolean more = found.size() > slice.size();
@@ -51,7 +52,10 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
     boolean skipped = cursor != null || slice.offset() > 0;
     boolean sawEnd = !more && cursor == null && (!skipped || !tuples.isEmpty());
     IntFunction<@Nullable String> cursorAt =
-        row -> tuples.isEmpty() ? null : plan.cursorCodec().write(reader.place(tuples.get(row)));
+        row ->
+            tuples.isEmpty() || !keyed
+                ? null
+                : plan.cursorCodec().write(reader.place(tuples.get(row)));
     return new Page(
         reader.rows(tuples),
         new Cursors(

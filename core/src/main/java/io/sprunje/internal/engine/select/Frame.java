@@ -1,5 +1,6 @@
 package io.sprunje.internal.engine.select;
 
+import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.model.Association;
 import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.DeclaredTable;
@@ -219,6 +220,12 @@ public final class Frame {
   }
 
   Predicate sameRowAs(Frame other) {
+    if (!table.hasKey()) {
+      throw new DeclarationException(
+          "The table "
+              + table.name()
+              + " has no key, so a hook cannot cross its collections. Use a subquery.");
+    }
     return allOf(table.key(), part -> builder().equal(expression(part), other.expression(part)));
   }
 
@@ -229,7 +236,14 @@ public final class Frame {
 
   /** An empty disjunction would do, but EclipseLink loses one in a subquery, and its negation. */
   Predicate never() {
-    return builder().isNull(expression(table.key().get(0)));
+    CriteriaBuilder cb = builder();
+    if (table.hasKey()) {
+      return cb.isNull(expression(table.key().get(0)));
+    }
+    // Any column may be null, so this asks for an answer that the test never gives.
+    Expression<?> any =
+        expression(Source.stored(table.entity(), Source.firstKeyPath(table.entity())));
+    return cb.equal(cb.<Integer>selectCase().when(cb.isNull(any), 1).otherwise(0), 2);
   }
 
   <E> Predicate anyOf(List<E> parts, Function<E, Predicate> each) {

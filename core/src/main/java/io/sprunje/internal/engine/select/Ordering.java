@@ -13,6 +13,7 @@ import jakarta.persistence.criteria.Predicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A total order in one query: its ORDER BY, and the rows that lie beyond a cursor. */
@@ -28,12 +29,27 @@ public final class Ordering {
   }
 
   public void apply() {
-    apply(frame::sorted);
+    frame.statement.query.orderBy(
+        Stream.concat(orders(frame::sorted), frame.table.hasKey() ? Stream.empty() : bySpelling())
+            .toList());
+  }
+
+  /** With no key to part them, texts that a collation takes for equal would change places. */
+  private Stream<Order> bySpelling() {
+    return keys.stream()
+        .map(OrderKey::source)
+        .flatMap(
+            source ->
+                frame.storage(source).exact().stream()
+                    .map(exact -> cb.asc(frame.statement.within(exact, frame.expression(source)))));
   }
 
   public void apply(Function<Source, Expression<?>> value) {
-    frame.statement.query.orderBy(
-        keys.stream().flatMap(key -> order(key, value.apply(key.source())).stream()).toList());
+    frame.statement.query.orderBy(orders(value).toList());
+  }
+
+  private Stream<Order> orders(Function<Source, Expression<?>> value) {
+    return keys.stream().flatMap(key -> order(key, value.apply(key.source())).stream());
   }
 
   /** A null order that the index lacks forces a sort, so a column with no nulls gets none. */

@@ -9,7 +9,10 @@ import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A request, and the members that each of its records is written with after its id. */
+/**
+ * A request, and the members that each of its records is written with after its id, if it has a
+ * key.
+ */
 record Fetch(SprunjeRequest request, List<Member> members) {
   /**
    * A field, or a relation with its own fetch.
@@ -20,8 +23,11 @@ record Fetch(SprunjeRequest request, List<Member> members) {
 
   void write(JsonGenerator json, Row row, ZoneId zone) throws IOException {
     json.writeStartObject();
-    json.writeFieldName("id");
-    Json.value(json, row.keyParts().size() == 1 ? row.keyParts().get(0) : row.key(), zone);
+    List<Object> key = row.keyParts();
+    if (!key.isEmpty()) {
+      json.writeFieldName("id");
+      Json.value(json, key.size() == 1 ? key.get(0) : row.key(), zone);
+    }
     for (Member member : members) {
       json.writeFieldName(member.as());
       Fetch related = member.related();

@@ -78,9 +78,10 @@ final class FetchParser {
     Map<String, Fetch.Member> members = new LinkedHashMap<>();
     for (Object item : items) {
       Fetch.Member member = member(schema, item, attributes, depth);
-      boolean isId = member.name().equals("id") && member.as().equals("id");
+      boolean asId = schema.hasKey() && member.as().equals("id");
+      boolean isId = asId && member.name().equals("id");
       Fetch.Member earlier = isId ? null : members.put(member.as(), member);
-      if ((!isId && member.as().equals("id")) || (earlier != null && !earlier.equals(member))) {
+      if ((asId && !isId) || (earlier != null && !earlier.equals(member))) {
         throw JsonBody.wrong(
             attributes, Problem.quote(member.as()) + " would appear twice. Rename one with as.");
       }
