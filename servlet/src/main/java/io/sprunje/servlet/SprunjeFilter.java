@@ -292,10 +292,11 @@ public final class SprunjeFilter implements Filter {
      * Sets the path of a filter that is mapped to everything, or not at all. It is {@code /api}
      * unless set.
      *
-     * @param path one or more segments, each after a slash
+     * @param path one or more segments, each after a slash; or none, to serve at the root of the
+     *     context
      */
     public Builder path(String path) {
-      if (!path.matches("(/[\\w~-][\\w.~-]*)+")) {
+      if (!path.matches("(/[\\w~-][\\w.~-]*)*")) {
         throw new DeclarationException(
             "\"" + path + "\" cannot be the tables' path. Use one such as /api or /data/v1.");
       }
