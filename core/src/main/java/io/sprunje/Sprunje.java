@@ -13,6 +13,7 @@ import io.sprunje.internal.engine.select.Rehearsal;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Planner;
+import io.sprunje.internal.text.Names;
 import io.sprunje.internal.work.Tally;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
@@ -34,7 +35,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,17 +58,18 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the entity
  */
 public abstract class Sprunje<T> {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
 
   private final String name;
   private final Class<T> entity;
   private volatile @Nullable Binding binding;
 
-  /** Takes the table's name in URLs: a letter, then letters, digits, hyphens or underscores. */
+  /**
+   * Takes the table's name in URLs. It may be in any script and have spaces, but none of the
+   * characters that a path cannot carry, such as a slash.
+   */
   protected Sprunje(String name, Class<T> entity) {
-    if (!NAME.matcher(name).matches()) {
-      throw new DeclarationException(
-          "\"" + name + "\" cannot name a table. Use a letter, then letters, digits, - or _.");
+    if (!Names.suitsTable(name)) {
+      throw new DeclarationException("\"" + name + "\" cannot name a table. " + Names.TABLE_RULE);
     }
     this.name = name;
     this.entity = entity;

@@ -13,8 +13,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
- * Collects a table's declaration. Clients can use only what is declared here. A name starts with a
- * letter, and has only letters, digits and underscores. Only Sprunje implements this.
+ * Collects a table's declaration. Clients can use only what is declared here. A name may be in any
+ * script and have spaces. It cannot have square or curly brackets, commas or backslashes, or start
+ * with {@code -} or {@code ~}. Only Sprunje implements this.
  *
  * @param <T> the table's entity
  */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * </pre>
  */
 final class FilterParser {
-  private static final Pattern FIELD = Pattern.compile("[A-Za-z_]\\w*");
+
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
@@ -77,18 +77,18 @@ final class FilterParser {
         throw tokens.unexpected(close, "and, or, or a closing parenthesis");
       }
       return inner;
-    } else if (first.quoted() || !FIELD.matcher(first.text()).matches()) {
-      throw tokens.unexpected(first, "a field or an opening parenthesis");
     }
+    String field =
+        FieldNames.read(first.text())
+            .filter(name -> !first.quoted())
+            .orElseThrow(() -> tokens.unexpected(first, "a field or an opening parenthesis"));
     budget.spendNode();
     try {
-      return comparison(first.text());
+      return comparison(field);
     } catch (BadValueException e) {
       Problem problem = e.at("");
       throw new BadValueException(
-          problem.cause(),
-          Problem.quote(first.text()) + ": " + problem.message(),
-          problem.choices());
+          problem.cause(), Problem.quote(field) + ": " + problem.message(), problem.choices());
     }
   }
 

@@ -37,7 +37,8 @@ record FilterPrinter(Squrll squrll) {
 
   private String comparison(Condition.Compare test, Word.Sense sense) {
     if (test.operator() == Operator.NULL) {
-      return test.field() + (sense == Word.Sense.PLAIN ? " is null" : " nis null");
+      return FieldNames.write(test.field())
+          + (sense == Word.Sense.PLAIN ? " is null" : " nis null");
     }
     List<String> values =
         test.values().stream().map(value -> Texts.of(value, ZoneOffset.UTC)).toList();
@@ -56,7 +57,7 @@ record FilterPrinter(Squrll squrll) {
                         && (each.operand == Word.Operand.LIST) == list)
             .findFirst()
             .orElseThrow(() -> unsayable("this use of " + test.operator()));
-    return test.field()
+    return FieldNames.write(test.field())
         + " "
         + word.text()
         + " \""

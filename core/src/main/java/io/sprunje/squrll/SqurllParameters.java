@@ -64,7 +64,9 @@ final class SqurllParameters {
 
   /** {@code name}, {@code name.desc}, {@code name.nullsfirst} or {@code name.dsc.nullslast}. */
   private static SortKey sortKey(String text) {
-    List<String> parts = List.of(text.split("\\.", -1));
+    int ticked = FieldNames.end(text, 0);
+    List<String> parts = List.of(text.substring(ticked).split("\\.", -1));
+    String field = text.substring(0, ticked) + parts.get(0);
     List<String> directions = List.of("asc", "desc", "dsc");
     List<String> nulls = List.of("nullsfirst", "nullslast");
     if (parts.size() > 3) {
@@ -73,7 +75,7 @@ final class SqurllParameters {
           Problem.quote(text) + " has too many parts. Write a key as name.desc.nullslast.",
           List.of());
     }
-    SortKey key = SortKey.asc(parts.get(0));
+    SortKey key = SortKey.asc(FieldNames.read(field).orElse(field));
     for (int i = 1; i < parts.size(); i++) {
       List<String> allowed =
           parts.size() == 2

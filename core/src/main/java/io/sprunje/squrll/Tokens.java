@@ -43,6 +43,7 @@ final class Tokens {
     } else if (at < text.length() && isMark(text.charAt(at))) {
       at++;
     } else {
+      at = FieldNames.end(text, at);
       while (at < text.length()
           && !isMark(text.charAt(at))
           && !Character.isWhitespace(text.charAt(at))) {

@@ -64,7 +64,7 @@ public final class Protocol {
   /**
    * SlashDB's URLs, also at {@code db/{database}/{table}/…}, as SlashDB's SDK sends them.
    *
-   * @param database letters, digits, hyphens and underscores; no table may have this name
+   * @param database a name such as a table may have
    */
   public static Protocol slashDb(String database) {
     return new Protocol(new SlashDbEndpoint(requireNonNull(database)));

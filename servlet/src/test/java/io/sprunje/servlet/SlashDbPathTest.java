@@ -165,10 +165,7 @@ class SlashDbPathTest {
   }
 
   @Test
-  void aDatabaseNeedsAPlainNameThatNoTableHas() {
-    assertThatThrownBy(() -> filter("articles"))
-        .isInstanceOf(DeclarationException.class)
-        .hasMessageContaining("both named");
+  void aDatabaseNeedsANameThatAPathCanCarry() {
     assertThatThrownBy(() -> Protocol.slashDb("a/b")).isInstanceOf(DeclarationException.class);
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sheets {
   private Sheets() {}
 
-  /** A table's name has only letters, digits, hyphens and underscores. */
+  /** It may have any character that a table's name may. */
   public static String fileName(SprunjeResult result) {
     String day = locale(result).isPresent() ? "-" + LocalDate.now(result.zone()) : "";
     return result.schema().name() + day + "." + result.request().format().extension();

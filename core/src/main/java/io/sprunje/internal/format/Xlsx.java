@@ -89,17 +89,20 @@ public final class Xlsx {
     // Not try-with-resources: closing after a fault would finish a workbook that lacks rows.
     Workbook workbook = new Workbook(out, "Sprunje", "1.0");
     workbook.setCompressionLevel(1);
-    String name = result.schema().name();
-    Xlsx xlsx =
-        new Xlsx(
-            workbook.newWorksheet(name.substring(0, Math.min(name.length(), SHEET_NAME_LENGTH))),
-            result);
+    Xlsx xlsx = new Xlsx(workbook.newWorksheet(sheetName(result.schema().name())), result);
     xlsx.header();
     Printer.print(result, xlsx::add);
     if (xlsx.locale != null) {
       xlsx.sheet.setAutoFilter(0, 0, xlsx.row, xlsx.fields.size() - 1);
     }
     workbook.finish();
+  }
+
+  /** The filter's range names the sheet in a formula, which is written with nothing escaped. */
+  private static String sheetName(String table) {
+    String name = table.replaceAll("[:'\"<>&]", "_");
+    int end = Math.min(name.length(), SHEET_NAME_LENGTH);
+    return name.substring(0, Character.isHighSurrogate(name.charAt(end - 1)) ? end - 1 : end);
   }
 
   private void header() {

@@ -8,6 +8,7 @@ import io.sprunje.declare.Field;
 import io.sprunje.declare.Fields;
 import io.sprunje.declare.Relation;
 import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.internal.text.Names;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.request.SortKey;
 import io.sprunje.request.TextMatch;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 
 /** Takes a declaration, and adds it to a table that nobody else holds yet. */
 final class Draft<T> implements Fields<T> {
-  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+
   private static final Pattern SNAKE = Pattern.compile("_([a-z0-9])");
 
   private final DeclaredTable table;
@@ -200,11 +201,8 @@ final class Draft<T> implements Fields<T> {
 
   /** Fields and relations share their names, as both appear in one record. */
   private void checkName(String name) {
-    if (!NAME.matcher(name).matches()) {
-      throw new DeclarationException(
-          "\""
-              + name
-              + "\" cannot name a field. Use a letter, then letters, digits or underscores.");
+    if (!Names.suitsField(name)) {
+      throw new DeclarationException("\"" + name + "\" cannot name a field. " + Names.FIELD_RULE);
     }
     if (Stream.of(
             table.columns.stream().map(DeclaredField::name),

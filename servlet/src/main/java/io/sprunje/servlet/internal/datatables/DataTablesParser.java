@@ -150,8 +150,9 @@ final class DataTablesParser {
         });
   }
 
+  /** DataTables reads a dot as a step into an object, unless a backslash comes before it. */
   private String field(int column) {
-    return value("columns[" + column + "][data]");
+    return value("columns[" + column + "][data]").replace("\\.", ".");
   }
 
   private String value(String name) {

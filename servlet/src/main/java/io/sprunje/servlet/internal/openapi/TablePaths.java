@@ -5,6 +5,7 @@ import static io.sprunje.servlet.internal.http.JsonSchemas.map;
 import static io.sprunje.servlet.internal.http.JsonSchemas.object;
 import static io.sprunje.servlet.internal.http.JsonSchemas.orNull;
 
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.Format;
 import io.sprunje.request.Settings;
 import io.sprunje.schema.FieldSchema;
@@ -46,8 +47,9 @@ record TablePaths(String name, TableSchema schema, Settings settings) {
         .filter(format -> format.isExport() && format.isAvailable())
         .forEach(format -> content.put(format.mediaType(), map()));
     return map(
-        "/" + name, get(name, "The rows of " + name, TableParameters.of(schema, settings), content),
-        "/" + name + "/listable",
+        "/" + Names.encoded(name),
+            get(name, "The rows of " + name, TableParameters.of(schema, settings), content),
+        "/" + Names.encoded(name) + "/listable",
             get(
                 name + ".listable",
                 "The values of the listable fields",

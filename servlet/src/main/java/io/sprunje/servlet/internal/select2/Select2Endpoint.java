@@ -15,6 +15,7 @@ import io.sprunje.request.Window;
 import io.sprunje.request.Words;
 import io.sprunje.result.Option;
 import io.sprunje.result.Options;
+import io.sprunje.schema.TableSchema;
 import io.sprunje.servlet.internal.http.Catalog;
 import io.sprunje.servlet.internal.http.Endpoint;
 import io.sprunje.servlet.internal.http.Exchange;
@@ -42,11 +43,20 @@ public final class Select2Endpoint implements Endpoint {
 
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
+    Sprunje<?> table = exchange.table(path.get(0));
     answer(
-        exchange.table(path.get(0)),
-        path.size() == 1 ? OptionRequest.ofRows() : OptionRequest.ofField(path.get(1)),
+        table,
+        path.size() == 1
+            ? OptionRequest.ofRows()
+            : OptionRequest.ofField(field(path.get(1), exchange.schema(table))),
         UnaryOperator.identity(),
         exchange);
+  }
+
+  /** A path cannot carry a slash in a name, so two underscores stand for one, as in SlashDB. */
+  private static String field(String written, TableSchema schema) {
+    String slashed = written.replace("__", "/");
+    return schema.field(written).isEmpty() && schema.field(slashed).isPresent() ? slashed : written;
   }
 
   /** Answers for any table, registered or not, after a page has had its say in the request. */

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Reads a path: a table, its field and value pairs, hops with pairs of their own, and a selection.
@@ -45,7 +46,7 @@ record AddressParser(Exchange exchange, Root root, Modifiers modifiers) {
     int hops = 0;
     Budget budget = exchange.budget();
     while (rest.hasNext()) {
-      String name = rest.next();
+      String name = withSlashes(rest.next(), schema);
       Optional<RelationSchema> relation = schema.relation(name);
       if (relation.isPresent()) {
         int hop = ++hops;
@@ -89,6 +90,25 @@ record AddressParser(Exchange exchange, Root root, Modifiers modifiers) {
       throw unclear();
     }
     return segments;
+  }
+
+  /** A name with a slash is written as a value is. One that has the placeholder itself stays. */
+  private String withSlashes(String segment, TableSchema schema) {
+    if (!segment.contains(modifiers.placeholder)) {
+      return segment;
+    }
+    return Stream.of(segment.split(",", -1))
+        .map(
+            written -> {
+              String slashed = written.replace(modifiers.placeholder, "/");
+              return !exists(written, schema) && exists(slashed, schema) ? slashed : written;
+            })
+        .collect(joining(","));
+  }
+
+  private static boolean exists(String name, TableSchema schema) {
+    return schema.field(name.replaceFirst("^~", "")).isPresent()
+        || schema.relation(name).isPresent();
   }
 
   private Suffix negotiated() {

@@ -1,11 +1,9 @@
 package io.sprunje.servlet.internal.slashdb;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.sprunje.internal.text.Names;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Parameters;
 import io.sprunje.schema.TableSchema;
-import java.net.URLEncoder;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +18,7 @@ import java.util.stream.Stream;
 record Hrefs(String start, List<String> keyFields, Suffix suffix) {
   /** Nothing if the table's key cannot be filtered by. */
   static Optional<Hrefs> of(Root root, TableSchema schema, Suffix suffix) {
-    String start = root.url() + "/" + schema.name();
+    String start = root.url() + "/" + Names.encoded(schema.name());
     return Optional.of(new Hrefs(start, schema.keyFields(), suffix))
         .filter(hrefs -> !hrefs.keyFields.isEmpty());
   }
@@ -28,17 +26,22 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
   /**
    * The URL of a row, or of one of its relations.
    *
-   * @param then empty, or a slash and a relation
+   * @param then a relation, or empty
    */
   String of(List<?> key, String then) {
     List<String> values = key.stream().map(part -> Texts.of(part, ZoneOffset.UTC)).toList();
-    String slash = placeholder(values);
+    String slash =
+        placeholder(
+            Stream.concat(
+                    values.stream(),
+                    Stream.concat(keyFields.stream(), Stream.of(then))
+                        .filter(name -> name.contains("/")))
+                .toList());
     StringBuilder url = new StringBuilder(start);
     for (int i = 0; i < values.size(); i++) {
-      String encoded =
-          URLEncoder.encode(values.get(i).replace("/", slash), UTF_8).replace("+", "%20");
-      url.append('/').append(keyFields.get(i)).append('/').append(encoded);
+      url.append(segment(keyFields.get(i), slash)).append(segment(values.get(i), slash));
     }
+    url.append(then.isEmpty() ? "" : segment(then, slash));
     // A key that holds a special mark gets another in its place, one that it cannot hold.
     String all = String.join("", values);
     Parameters marks =
@@ -53,7 +56,11 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
       marks =
           all.contains(usual.getValue()) ? marks.plus(usual.getKey(), all + usual.getKey()) : marks;
     }
-    return url + then + suffix.text() + (marks.all().isEmpty() ? "" : "?" + marks.encode());
+    return url + suffix.text() + (marks.all().isEmpty() ? "" : "?" + marks.encode());
+  }
+
+  private static String segment(String text, String slash) {
+    return "/" + Names.encoded(text.replace("/", slash));
   }
 
   /** The usual mark for a slash, or the first other with which every value reads back the same. */

@@ -21,6 +21,7 @@ final class Markup {
 
   private final Writer out;
   private final XMLStreamWriter xml;
+  private final XmlNames names = new XmlNames();
 
   private interface Call {
     void run() throws XMLStreamException;
@@ -34,6 +35,11 @@ final class Markup {
     } catch (XMLStreamException e) {
       throw new IOException(e);
     }
+  }
+
+  /** The name of the element for a table, a field or a relation. */
+  String name(String declared) {
+    return names.of(declared);
   }
 
   /** Opens an element, with the names and values of its attributes in turn. */

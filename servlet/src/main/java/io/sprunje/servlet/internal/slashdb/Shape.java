@@ -79,7 +79,7 @@ record Shape(TableSchema schema, List<String> names, @Nullable Hrefs hrefs, List
   }
 
   String href(Row row, Branch branch) {
-    return requireNonNull(hrefs).of(row.keyParts(), "/" + branch.name());
+    return requireNonNull(hrefs).of(row.keyParts(), branch.name());
   }
 
   /** Makes the shapes of whole records, each table and depth once. */

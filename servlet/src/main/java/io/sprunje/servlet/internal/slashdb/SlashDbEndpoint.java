@@ -5,6 +5,7 @@ import io.sprunje.ValidRequest;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.internal.format.Json;
 import io.sprunje.internal.format.Shown;
+import io.sprunje.internal.text.Names;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.servlet.internal.http.Catalog;
@@ -18,23 +19,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code db/{table}/…}, and {@code db/{database}/{table}/…} if the database has a name. */
 public final class SlashDbEndpoint implements Endpoint {
   private static final int MOST_TRANSPOSED = 10_000;
-  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]*");
 
   private final @Nullable String database;
 
   public SlashDbEndpoint(@Nullable String database) {
-    if (database != null && !NAME.matcher(database).matches()) {
+    if (database != null && !Names.suitsTable(database)) {
       throw new DeclarationException(
-          "\""
-              + database
-              + "\" cannot name a database. Use a letter or digit, then letters, digits, - or _.");
+          "\"" + database + "\" cannot name a database. " + Names.TABLE_RULE);
     }
     this.database = database;
   }
@@ -45,22 +42,20 @@ public final class SlashDbEndpoint implements Endpoint {
   }
 
   @Override
-  public void check(Catalog catalog) {
-    if (database != null && catalog.names().contains(database)) {
-      throw new DeclarationException(
-          "The database and a table are both named \"" + database + "\". Rename one.");
-    }
+  public boolean claims(List<String> path, Catalog catalog) {
+    return startsWithTable(path, catalog.names()) || startsWithDatabase(path, catalog.names());
   }
 
-  @Override
-  public boolean claims(List<String> whole, Catalog catalog) {
-    List<String> path = fromTable(whole);
+  private static boolean startsWithTable(List<String> path, Set<String> tables) {
     return !path.isEmpty()
-        && catalog.names().contains(path.size() == 1 ? Suffix.strip(path.get(0)) : path.get(0));
+        && tables.contains(path.size() == 1 ? Suffix.strip(path.get(0)) : path.get(0));
   }
 
-  private List<String> fromTable(List<String> path) {
-    return !path.isEmpty() && path.get(0).equals(database) ? path.subList(1, path.size()) : path;
+  /** A table may have the database's name, so the name is the database's only before a table's. */
+  private boolean startsWithDatabase(List<String> path, Set<String> tables) {
+    return !path.isEmpty()
+        && path.get(0).equals(database)
+        && startsWithTable(path.subList(1, path.size()), tables);
   }
 
   @Override
@@ -79,8 +74,9 @@ public final class SlashDbEndpoint implements Endpoint {
   @Override
   public void serve(List<String> path, Exchange exchange) throws IOException {
     Modifiers modifiers = new Modifiers(exchange.query(), exchange.problems());
-    Root root = Root.of(exchange, Optional.ofNullable(database).filter(path.get(0)::equals));
-    Address address = new AddressParser(exchange, root, modifiers).parse(fromTable(path).get(0));
+    boolean named = startsWithDatabase(path, exchange.tableNames());
+    Root root = Root.of(exchange, Optional.ofNullable(named ? database : null).map(Names::encoded));
+    Address address = new AddressParser(exchange, root, modifiers).parse(path.get(named ? 1 : 0));
     if (Set.of("GET", "HEAD").contains(exchange.request().getMethod())) {
       read(address, modifiers, exchange);
     } else {

@@ -27,26 +27,26 @@ final class XmlView implements View {
 
   private static void record(Markup xml, Shape shape, Row row, ZoneId zone) throws IOException {
     xml.start(
-        shape.schema().name(),
+        xml.name(shape.schema().name()),
         shape.hrefs() == null ? new String[0] : new String[] {"href", shape.href(row)});
     for (FieldSchema field : shape.fields()) {
       Object value = row.get(field.name());
       if (field.toMany() && value instanceof Collection<?> items) {
-        xml.start(field.name());
+        xml.start(xml.name(field.name()));
         for (Object item : items) {
           xml.start(ITEM).text(Texts.orEmpty(item, zone)).end();
         }
         xml.end();
       } else if (value != null) {
-        xml.start(field.name()).text(Texts.of(value, zone)).end();
+        xml.start(xml.name(field.name())).text(Texts.of(value, zone)).end();
       }
     }
     for (Shape.Branch branch : shape.branches()) {
       Shape expanded = branch.expanded();
       if (expanded == null) {
-        xml.start(branch.name(), "href", shape.href(row, branch));
+        xml.start(xml.name(branch.name()), "href", shape.href(row, branch));
       } else {
-        xml.start(branch.name());
+        xml.start(xml.name(branch.name()));
         for (Row related : row.related(branch.name())) {
           record(xml, expanded, related, zone);
         }
@@ -74,25 +74,32 @@ final class XmlView implements View {
   /** The content of an element that holds records. */
   private static void records(Markup xsd, Shape shape, String most) throws IOException {
     startSequence(xsd)
-        .start("xs:element", "name", shape.schema().name(), "minOccurs", "0", "maxOccurs", most);
+        .start(
+            "xs:element",
+            "name",
+            xsd.name(shape.schema().name()),
+            "minOccurs",
+            "0",
+            "maxOccurs",
+            most);
     startSequence(xsd);
     for (FieldSchema field : shape.fields()) {
       String type = field.kind() == ValueKind.DECIMAL ? "number" : "xs:" + type(field);
       if (field.toMany()) {
-        startSequence(xsd.start("xs:element", "name", field.name(), "minOccurs", "0"));
+        startSequence(xsd.start("xs:element", "name", xsd.name(field.name()), "minOccurs", "0"));
         xsd.start(
                 "xs:element", "name", ITEM, "type", type, "minOccurs", "0", "maxOccurs", UNBOUNDED)
             .end()
             .end()
             .end();
       } else {
-        xsd.start("xs:element", "name", field.name(), "type", type, "minOccurs", "0");
+        xsd.start("xs:element", "name", xsd.name(field.name()), "type", type, "minOccurs", "0");
       }
       xsd.end();
     }
     for (Shape.Branch branch : shape.branches()) {
       Shape expanded = branch.expanded();
-      xsd.start("xs:element", "name", branch.name());
+      xsd.start("xs:element", "name", xsd.name(branch.name()));
       if (expanded == null) {
         href(xsd.start("xs:complexType")).end();
       } else {

@@ -87,10 +87,18 @@ public final class NativeEndpoint implements Endpoint {
     Map<String, String> headers = new HashMap<>(Map.of("Content-Type", format.mediaType()));
     if (format.isExport() && !exchange.response().containsHeader("Content-Disposition")) {
 
-      headers.put(
-          "Content-Disposition", "attachment; filename=\"" + Sheets.fileName(result) + "\"");
+      headers.put("Content-Disposition", attachment(Sheets.fileName(result)));
     }
     exchange.send(result, headers, out -> ResultWriter.write(result, out));
+  }
+
+  /** RFC 6266: a plain name for any client, and then the true one if that differs. */
+  private static String attachment(String file) {
+    String plain = file.replaceAll("[^\\w .-]", "_");
+    return "attachment; filename=\""
+        + plain
+        + "\""
+        + (plain.equals(file) ? "" : "; filename*=UTF-8''" + Names.encoded(file));
   }
 
   private static void lists(Sprunje<?> table, Exchange exchange) throws IOException {
@@ -103,7 +111,7 @@ public final class NativeEndpoint implements Endpoint {
     lists.forEach(
         (name, list) -> {
           if (list.more()) {
-            exchange.response().addHeader("Sprunje-Listable-Truncated", name);
+            exchange.response().addHeader("Sprunje-Listable-Truncated", Names.encoded(name));
           }
         });
     exchange.sendJson(json -> NativeJson.listable(json, lists));
