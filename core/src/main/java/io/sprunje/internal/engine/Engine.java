@@ -7,6 +7,7 @@ import io.sprunje.internal.engine.rows.RelatedRows;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.engine.summary.Lists;
+import io.sprunje.internal.engine.summary.Summary;
 import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.plan.Criterion;
@@ -110,10 +111,8 @@ public final class Engine {
     boolean extras = !request.format().isExport();
     Criterion criterion = plan.criterion();
     OptionalLong count = OptionalLong.empty();
-    OptionalLong filtered = OptionalLong.empty();
-    if (extras && request.count()) {
-      filtered = known.isPresent() ? known : OptionalLong.of(aggregates.count(criterion));
-    }
+    Summary summary = extras ? Summary.of(work, plan, known) : Summary.NONE;
+    OptionalLong filtered = summary.count();
     if (extras && request.unfilteredCount()) {
       count =
           criterion.equals(plan.bounds())
@@ -128,10 +127,8 @@ public final class Engine {
         count,
         filtered,
         extras && request.listable() ? listable() : Map.of(),
-        byName(
-            extras ? plan.facets() : List.of(),
-            column -> new Lists(work, plan, plan.criterionBeside(column)).facet(column)),
-        extras && request.totals() ? aggregates.totals(criterion) : Map.of(),
+        summary.facets(),
+        summary.totals(),
         Answer.AS_READ);
   }
 

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
@@ -28,6 +29,7 @@ import org.eclipse.persistence.internal.jpa.querydef.CriteriaBuilderImpl;
 import org.eclipse.persistence.internal.jpa.querydef.PredicateImpl;
 import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
 import org.eclipse.persistence.jpa.JpaQuery;
+import org.eclipse.persistence.mappings.OneToOneMapping;
 import org.eclipse.persistence.queries.Cursor;
 import org.eclipse.persistence.sessions.Session;
 
@@ -129,6 +131,27 @@ final class EclipseLinkQueries implements Queries {
     var first = own.toExpression(inner);
     return own.fromExpression(
         first.sql(sql, new ArrayList<>(Collections.nCopies(Queries.places(sql) - 1, first))), type);
+  }
+
+  @Override
+  public boolean writesSql() {
+    return true;
+  }
+
+  @Override
+  public Optional<Expression<?>> foreignKey(
+      EntityManagerFactory factory, From<?, ?> owner, String attribute) {
+    ClassDescriptor descriptor = factory.unwrap(Session.class).getDescriptor(owner.getJavaType());
+    if (descriptor != null
+        && !descriptor.hasTablePerClassPolicy()
+        && descriptor.getMappingForAttributeName(attribute) instanceof OneToOneMapping mapping
+        && !mapping.hasRelationTableMechanism()
+        && mapping.getForeignKeyFields().size() == 1) {
+      JpaCriteriaBuilder own = (JpaCriteriaBuilder) factory.getCriteriaBuilder();
+      var column = own.toExpression(owner).getField(mapping.getForeignKeyFields().get(0));
+      return Optional.of(own.fromExpression(column, Object.class));
+    }
+    return Optional.empty();
   }
 
   /** It gives 0 or false for a primitive, and version 4 throws for a UUID. */

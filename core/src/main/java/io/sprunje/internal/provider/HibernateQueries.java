@@ -1,8 +1,10 @@
 package io.sprunje.internal.provider;
 
+import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
 import java.util.Collections;
 import java.util.Optional;
@@ -19,6 +21,18 @@ final class HibernateQueries implements Queries {
             sql,
             type,
             Collections.nCopies(Queries.places(sql), inner).toArray(Expression<?>[]::new));
+  }
+
+  @Override
+  public boolean writesSql() {
+    return true;
+  }
+
+  @Override
+  public Optional<Expression<?>> foreignKey(
+      EntityManagerFactory factory, From<?, ?> owner, String attribute) {
+    return Optional.of(
+        ((HibernateCriteriaBuilder) factory.getCriteriaBuilder()).fk(owner.get(attribute)));
   }
 
   /** An application may have set another default. Hibernate adds SQL only where it is needed. */

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
@@ -55,6 +56,17 @@ public interface Queries {
   default <V> Expression<V> sql(
       CriteriaBuilder builder, String sql, Class<V> type, Expression<?> inner) {
     return (Expression<V>) inner;
+  }
+
+  /** Whether {@link #sql} writes the SQL that it is given. */
+  default boolean writesSql() {
+    return false;
+  }
+
+  /** The one column behind a many-to-one attribute, with no join to the row that it refers to. */
+  default Optional<Expression<?>> foreignKey(
+      EntityManagerFactory factory, From<?, ?> owner, String attribute) {
+    return Optional.empty();
   }
 
   static int places(String sql) {

@@ -21,11 +21,11 @@ public final class Descriptions {
   private static final Map<Metamodel, Descriptions> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
-  private final Map<String, Dated> columns = new ConcurrentHashMap<>();
+  private final Map<String, Dated> facts = new ConcurrentHashMap<>();
   private final AtomicBoolean visited = new AtomicBoolean();
   private volatile @Nullable Database database;
 
-  private record Dated(ColumnType type, long since) {}
+  private record Dated(Object fact, long since) {}
 
   private Descriptions() {}
 
@@ -52,13 +52,29 @@ public final class Descriptions {
     return known;
   }
 
-  /** The type of the column that a statement gives. No lock is held while the database is asked. */
+  /** The type of the column that a statement gives. */
   public ColumnType column(String select, Supplier<ColumnType> ask) {
-    Dated known = columns.get(select);
-    if (known == null || System.nanoTime() - known.since() > LIFETIME_NANOS) {
-      known = new Dated(ask.get(), System.nanoTime());
-      columns.put(select, known);
+    return recall(select, ColumnType.class, ask);
+  }
+
+  /**
+   * A fact that was found lately, or else is found now. No lock is held while the database is
+   * asked.
+   *
+   * @param subject comes from the mapping and never from a request, so there are only so many
+   */
+  public <V> V recall(String subject, Class<V> type, Supplier<V> find) {
+    Dated known = facts.get(subject);
+    if (known != null && System.nanoTime() - known.since() <= LIFETIME_NANOS) {
+      return type.cast(known.fact());
     }
-    return known.type();
+    V found = find.get();
+    remember(subject, found);
+    return found;
+  }
+
+  /** Replaces what is known of a subject. */
+  public void remember(String subject, Object fact) {
+    facts.put(subject, new Dated(fact, System.nanoTime()));
   }
 }

@@ -97,6 +97,20 @@ public final class UnitOfWork implements AutoCloseable {
     return queries;
   }
 
+  public Descriptions descriptions() {
+    return descriptions;
+  }
+
+  /** Where the provider keeps a source that starts at an entity. */
+  public Mapping mapping(EntityType<?> entity, Source source) {
+    return source instanceof Source.Stored stored
+        ? provider.mapping(
+            factory,
+            entity.getJavaType(),
+            stored.path().steps().stream().map(AttributePath.Step::name).toList())
+        : Mapping.UNKNOWN;
+  }
+
   public Database database() {
     return lease == null
         ? Database.STANDARD
@@ -142,13 +156,7 @@ public final class UnitOfWork implements AutoCloseable {
     List<Object> key = List.of(entity.getJavaType(), source, source.type());
     Storage storage = storages.get(key);
     if (storage == null) {
-      Mapping mapping =
-          source instanceof Source.Stored stored
-              ? provider.mapping(
-                  factory,
-                  entity.getJavaType(),
-                  stored.path().steps().stream().map(AttributePath.Step::name).toList())
-              : Mapping.UNKNOWN;
+      Mapping mapping = mapping(entity, source);
       String select = lease == null ? null : mapping.select();
       ColumnType column =
           select == null ? ColumnType.UNKNOWN : descriptions.column(select, () -> describe(select));

@@ -23,6 +23,7 @@ import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -143,7 +144,12 @@ public final class Frame {
 
   /** Groups the rows so that only those with the very same values come together. */
   public void groupBy(List<Source> groups) {
-    List<Expression<?>> expressions = new ArrayList<>();
+    groupBy(groups, List.of());
+  }
+
+  /** Also by some foreign keys. */
+  public void groupBy(List<Source> groups, List<Expression<?>> keys) {
+    List<Expression<?>> expressions = new ArrayList<>(keys);
     for (Source group : groups) {
       expressions.add(expression(group));
       storage(group)
@@ -190,6 +196,16 @@ public final class Frame {
    */
   public Path<?> reference(List<AttributePath.Step> steps) {
     return joins.join(steps.subList(0, steps.size() - 1)).get(steps.get(steps.size() - 1).name());
+  }
+
+  /** As {@link #reference}, but the bare column, if the provider can give it. */
+  Optional<Expression<?>> foreignKey(List<AttributePath.Step> steps) {
+    UnitOfWork work = statement.work;
+    return work.queries()
+        .foreignKey(
+            work.factory(),
+            joins.join(steps.subList(0, steps.size() - 1)),
+            steps.get(steps.size() - 1).name());
   }
 
   public Predicate exists(DeclaredTable over, Consumer<Frame> body) {

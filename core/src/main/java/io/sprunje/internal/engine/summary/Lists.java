@@ -26,6 +26,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -92,7 +93,8 @@ public final class Lists implements Lookup {
         .list(checks, offset, size).stream().map(this::option).toList();
   }
 
-  public Facet facet(DeclaredField column) {
+  /** Takes the rows with each value, if a shared scan has counted them. */
+  Facet facet(DeclaredField column, Optional<Map<Optional<Object>, Long>> scanned) {
     Map<Option, Long> counts = new LinkedHashMap<>();
     // A page also offers "no value", under the option with no text.
     boolean blanks =
@@ -100,7 +102,13 @@ public final class Lists implements Lookup {
             && column.source() != null
             && !column.hasCustomFilter();
     Function<Lookup, List<Option>> custom = column.customList();
-    if (custom == null) {
+    if (scanned.isPresent()) {
+      scanned.get().entrySet().stream()
+          .filter(each -> blanks || each.getKey().isPresent())
+          .limit(limit + 1L)
+          .forEach(
+              each -> counts.merge(option(each.getKey().orElse("")), each.getValue(), Long::sum));
+    } else if (custom == null) {
       values(column.requireSource(), blanks && !column.toMany())
           .counts(limit + 1)
           .forEach((value, count) -> counts.merge(option(value), count, Long::sum));

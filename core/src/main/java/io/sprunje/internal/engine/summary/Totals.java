@@ -1,0 +1,149 @@
+package io.sprunje.internal.engine.summary;
+
+import io.sprunje.internal.database.ColumnType;
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.RefusedStatement;
+import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.provider.Queries;
+import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.work.UnitOfWork;
+import io.sprunje.schema.Total;
+import io.sprunje.schema.ValueKind;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The declared totals in one statement: what it selects, and what its groups add up to. */
+final class Totals {
+  private final Frame frame;
+  private final Queries queries;
+
+  Totals(Frame frame, Queries queries) {
+    this.frame = frame;
+    this.queries = queries;
+  }
+
+  static List<DeclaredField> columns(DeclaredTable table) {
+    return table.fields().stream()
+        .filter(f -> !f.totals().isEmpty())
+        .map(DeclaredField.class::cast)
+        .toList();
+  }
+
+  /**
+   * Whether Java, given those of each group, is sure to find the totals that the database would.
+   */
+  static boolean addUp(UnitOfWork work, DeclaredTable table) {
+    return columns(table).stream()
+        .allMatch(
+            column -> {
+              Storage storage = work.storage(table.entity(), column.requireSource());
+              ColumnType type = storage.column();
+              return storage.sum().isEmpty()
+                  && (column.kind().isNumber()
+                      ? type.isWhole() || type.isDecimal()
+                      : column.kind() == ValueKind.DATE && type.is(Types.DATE));
+            });
+  }
+
+  List<Expression<?>> selections() {
+    List<Expression<?>> selections = new ArrayList<>();
+    for (DeclaredField column : columns(frame.table)) {
+      column.totals().forEach(total -> selections.addAll(select(column.requireSource(), total)));
+    }
+    return selections;
+  }
+
+  /** The totals of all groups, whose tuples have the selections from a position on. */
+  Map<String, Map<Total, @Nullable Object>> of(List<@Nullable Object[]> groups, int start) {
+    int position = start;
+    Map<String, Map<Total, @Nullable Object>> totals = new LinkedHashMap<>();
+    for (DeclaredField column : columns(frame.table)) {
+      Map<Total, @Nullable Object> ofColumn = new EnumMap<>(Total.class);
+      for (Total total : column.totals()) {
+        ofColumn.put(total, read(frame.storage(column.requireSource()), total, groups, position));
+        position += total == Total.AVG ? 2 : 1;
+      }
+      totals.put(column.name(), Collections.unmodifiableMap(ofColumn));
+    }
+    return Collections.unmodifiableMap(totals);
+  }
+
+  /** An average is divided here, since databases round it each in their own way. */
+  private List<Expression<?>> select(Source source, Total total) {
+    CriteriaBuilder cb = frame.builder();
+    return switch (total) {
+      case SUM -> List.of(sum(source));
+      case AVG -> List.of(sum(source), cb.count(frame.expression(source)));
+      case MIN, MAX -> List.of(queries.extreme(cb, frame.selected(source), total == Total.MAX));
+    };
+  }
+
+  /** {@code CriteriaBuilder.sum} has the column's own type, which a sum soon overflows. */
+  private Expression<?> sum(Source source) {
+    Storage storage = frame.storage(source);
+    storage
+        .whyNoSum()
+        .ifPresent(reason -> frame.refuse(RefusedStatement.Part.TOTALS, source, reason));
+    return storage.sum().isPresent()
+        ? frame.statement.within(storage.sum(), frame.expression(source))
+        : frame.builder().function("SUM", BigDecimal.class, frame.expression(source));
+  }
+
+  @SuppressWarnings("unchecked") // Where there are several groups, the values are numbers or dates.
+  private static @Nullable Object read(
+      Storage storage, Total total, List<@Nullable Object[]> groups, int position) {
+    Stream<Object> values = groups.stream().flatMap(group -> Stream.ofNullable(group[position]));
+    if (total == Total.MIN || total == Total.MAX) {
+      Comparator<Object> order = (a, b) -> ((Comparable<Object>) a).compareTo(b);
+      return values
+          .flatMap(value -> Stream.ofNullable(storage.read(value)))
+          .max(total == Total.MAX ? order : order.reversed())
+          .orElse(null);
+    }
+    Object value = values.reduce(Totals::add).orElse(null);
+    if (value == null) {
+      return total == Total.SUM ? BigDecimal.ZERO : null;
+    } else if (value instanceof Double sum && !Double.isFinite(sum)) {
+      return sum;
+    }
+    BigDecimal sum =
+        value instanceof Double wide
+            ? plain(BigDecimal.valueOf(wide))
+            : new BigDecimal(value.toString());
+    BigDecimal unit = storage.unit().orElseThrow();
+    sum = unit.compareTo(BigDecimal.ONE) == 0 ? sum : sum.divide(unit, MathContext.DECIMAL128);
+    if (total == Total.SUM) {
+      return sum;
+    }
+    long count = groups.stream().mapToLong(group -> Aggregates.asLong(group[position + 1])).sum();
+    return sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL64);
+  }
+
+  /** A decimal column of PostgreSQL can hold NaN, which comes as a double. */
+  private static Object add(Object a, Object b) {
+    if (a instanceof Double || b instanceof Double) {
+      return ((Number) a).doubleValue() + ((Number) b).doubleValue();
+    }
+    return new BigDecimal(a.toString()).add(new BigDecimal(b.toString()));
+  }
+
+  /** With no digits that a double only seems to have, and no exponent. */
+  private static BigDecimal plain(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+}
