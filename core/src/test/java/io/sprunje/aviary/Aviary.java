@@ -49,7 +49,7 @@ public final class Aviary {
 
   /** A column's description, who is connected, and the time limit. */
   private static final Pattern ABOUT_THE_DATABASE =
-      Pattern.compile(" T WHERE 1 = 0$|PG_POLICY|_TIMEOUT|MAX_STATEMENT_TIME");
+      Pattern.compile(" T WHERE 1 = 0$|PG_POLICY|PRAGMA_|^SELECT \\?$|_TIMEOUT|MAX_STATEMENT_TIME");
 
   /** On a busy machine, H2 can take longer than the usual limit over the largest requests. */
   private static final Settings PATIENT = Settings.defaults().with(Limit.QUERY_SECONDS, 600);
@@ -129,6 +129,8 @@ public final class Aviary {
         fill(source);
         startIgnite(source);
       }
+    } else if (Schema.SQLITE) {
+      return pool(Schema.emptyFile("aviary"));
     } else if (!URL.startsWith("jdbc:h2:")) {
       try (Connection connection = DriverManager.getConnection(URL);
           Statement statement = connection.createStatement()) {
@@ -185,7 +187,7 @@ public final class Aviary {
             .build();
     return unit(
         recorded,
-        Map.of("eclipselink.target-database", IGNITE ? IgnitePlatform.class.getName() : "Auto"));
+        IGNITE ? Map.of("eclipselink.target-database", IgnitePlatform.class.getName()) : Map.of());
   }
 
   private static void load(EntityManager manager) {

@@ -5,7 +5,11 @@ import static java.util.stream.Collectors.joining;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -29,6 +33,8 @@ public final class Schema implements AutoCloseable {
   public static final boolean POSTGRESQL = URL.startsWith("jdbc:postgresql:");
   public static final boolean MYSQL = URL.startsWith("jdbc:mysql:");
 
+  public static final boolean SQLITE = URL.startsWith("jdbc:sqlite:");
+
   /** MariaDB, or MySQL, which takes the same SQL. */
   public static final boolean MARIADB = MYSQL || URL.startsWith("jdbc:mariadb:");
 
@@ -37,13 +43,15 @@ public final class Schema implements AutoCloseable {
       Map.of("jakarta.persistence.schema-generation.database.action", "create");
 
   private final String name;
+  private final String url;
   private final List<HikariDataSource> pools = new ArrayList<>();
   private final List<EntityManagerFactory> factories = new ArrayList<>();
   private final HikariDataSource pool;
 
   public Schema(String name) {
     this.name = name;
-    if (!H2) {
+    url = SQLITE ? emptyFile(name) : URL;
+    if (!H2 && !SQLITE) {
       try (Connection connection = DriverManager.getConnection(URL);
           Statement statement = connection.createStatement()) {
         statement.execute("DROP SCHEMA IF EXISTS " + name + (POSTGRESQL ? " CASCADE" : ""));
@@ -55,6 +63,18 @@ public final class Schema implements AutoCloseable {
     pool = newPool(4);
   }
 
+  /** The URL of a new SQLite database. */
+  public static String emptyFile(String name) {
+    try {
+      Path folder = Files.createDirectories(Path.of("target", "sqlite"));
+      return "jdbc:sqlite:"
+          + Files.createTempFile(folder, name, ".db")
+          + "?date_class=TEXT&foreign_keys=true&journal_mode=WAL&synchronous=OFF";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public HikariDataSource pool() {
     return pool;
   }
@@ -62,7 +82,7 @@ public final class Schema implements AutoCloseable {
   /** Another pool over this schema. */
   public HikariDataSource newPool(int size) {
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(H2 ? "jdbc:h2:mem:" + name : URL);
+    config.setJdbcUrl(H2 ? "jdbc:h2:mem:" + name : url);
     config.setMaximumPoolSize(size);
     config.setMinimumIdle(1);
     config.setConnectionTimeout(20_000);
@@ -114,6 +134,11 @@ public final class Schema implements AutoCloseable {
   public static String series(int last) {
     if (H2) {
       return "(SELECT x AS seq FROM SYSTEM_RANGE(1, " + last + ")) s";
+    }
+    if (SQLITE) {
+      return "(WITH RECURSIVE n(seq) AS (SELECT 1 UNION ALL SELECT seq + 1 FROM n WHERE seq < "
+          + last
+          + ") SELECT seq FROM n) s";
     }
     if (MYSQL) {
       String digit =

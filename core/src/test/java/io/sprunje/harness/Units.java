@@ -1,5 +1,6 @@
 package io.sprunje.harness;
 
+import io.sprunje.eclipselink.SqlitePlatform;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
 import jakarta.persistence.EntityManager;
@@ -15,6 +16,8 @@ import java.lang.reflect.Proxy;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.Year;
@@ -127,6 +130,9 @@ public final class Units {
               default -> method.getReturnType() == List.class ? new ArrayList<>() : null;
             };
     Map<String, Object> all = new HashMap<>(Map.of("eclipselink.logging.level", "OFF"));
+    if (isSqlite(source)) {
+      all.put("eclipselink.target-database", SqlitePlatform.class.getName());
+    }
     all.putAll(properties);
     PersistenceProvider provider =
         HIBERNATE
@@ -156,6 +162,14 @@ public final class Units {
           manager.getTransaction().rollback();
         }
       }
+    }
+  }
+
+  private static boolean isSqlite(DataSource source) {
+    try (Connection connection = source.getConnection()) {
+      return connection.getMetaData().getURL().startsWith("jdbc:sqlite:");
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
     }
   }
 

@@ -2,6 +2,7 @@ package io.sprunje.internal.database;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sprunje.schema.ValueKind;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
@@ -46,6 +47,7 @@ public class Database {
           about.getDatabaseProductVersion().contains("MariaDB")
               ? new MariaDb(about.getDriverName().contains("MariaDB"))
               : new MySql();
+      case "SQLite" -> new Sqlite(connection);
       case "Apache Ignite" -> new Ignite();
       default -> STANDARD;
     };
@@ -110,6 +112,23 @@ public class Database {
     return AS_IS;
   }
 
+  /**
+   * How a column holds values of a kind, if its type does not see to that.
+   *
+   * @param local whether the values are dates or times that providers take through the JVM's zone
+   */
+  public Optional<Coding> coding(ColumnType column, ValueKind kind, boolean local) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a column can hold numbers, text and bytes side by side. Its {@link #textForm} then
+   * starts with i, r, t or b, for an integer, a real number, text, or bytes in hexadecimal.
+   */
+  public boolean holdsAnything() {
+    return false;
+  }
+
   /** What to sort a column by. */
   public String sorted(ColumnType column) {
     return AS_IS;
@@ -172,6 +191,11 @@ public class Database {
     return asDouble().replace("?", "SUM(?)");
   }
 
+  /** The sum of a column as text, if SUM alone would fail or be wrong. */
+  public Optional<String> sum(ColumnType column) {
+    return Optional.empty();
+  }
+
   /** A number that is made only of parameters, so that it sorts as a number. */
   public String typedNumber(boolean whole) {
     return AS_IS;
@@ -193,6 +217,11 @@ public class Database {
    */
   public Optional<String> inPlaceOfLike(String pattern, char escape) {
     return Optional.empty();
+  }
+
+  /** Whether a {@link Glob} takes the place of every LIKE. */
+  public boolean matchesByGlob() {
+    return false;
   }
 
   /** Whether nulls land at this end with no help. Any help costs the use of an index. */
@@ -220,6 +249,11 @@ public class Database {
 
   public Streaming streaming() {
     return Streaming.BY_CURSOR;
+  }
+
+  /** Whether a statement ends at its timeout. If not, each runs under {@link #limitFetches}. */
+  public boolean keepsTimeouts() {
+    return true;
   }
 
   /** Bounds every statement of the open transaction, those that a provider runs by itself too. */

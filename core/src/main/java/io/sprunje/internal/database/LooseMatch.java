@@ -51,4 +51,12 @@ public sealed interface LooseMatch {
       return "REPLACE(REPLACE(?, 'ß', 'ss'), 'ẞ', 'ss')";
     }
   }
+
+  /** SQLite has neither, but a {@link Glob}. */
+  record ByGlob() implements LooseMatch {
+    @Override
+    public String prepared() {
+      return SqliteText.PREPARED;
+    }
+  }
 }

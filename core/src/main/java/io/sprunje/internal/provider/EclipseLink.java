@@ -182,7 +182,10 @@ final class EclipseLink implements Provider {
   @Override
   public OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
     UnitOfWorkImpl unit = manager.unwrap(UnitOfWorkImpl.class);
-    if (!unit.hasChanges()) {
+    if (unit.wasTransactionBegunPrematurely()) {
+      // A reading that is under way has begun one.
+      return OwnTransaction.of(() -> {}, () -> {});
+    } else if (!unit.hasChanges()) {
       return usual.get();
     }
     unit.beginEarlyTransaction();

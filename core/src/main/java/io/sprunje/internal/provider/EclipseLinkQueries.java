@@ -18,6 +18,7 @@ import java.time.OffsetTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -232,5 +233,16 @@ final class EclipseLinkQueries implements Queries {
     public Object next() {
       return cursor.next();
     }
+  }
+
+  /** A function belongs to the query of its first argument, and a literal belongs to none. */
+  @Override
+  public Expression<Integer> operator(
+      CriteriaBuilder builder, Expression<?> left, String name, Expression<?> right) {
+    JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
+    return own.fromExpression(
+        own.toExpression(left)
+            .sql("(? " + name + " ?)", new ArrayList<>(List.of(own.toExpression(right)))),
+        Integer.class);
   }
 }

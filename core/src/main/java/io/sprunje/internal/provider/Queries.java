@@ -116,4 +116,10 @@ public interface Queries {
   default Stream<?> stream(TypedQuery<?> query) {
     return query.getResultStream();
   }
+
+  /** An operator of the database's own that gives 1 or 0, and has a function of the same name. */
+  default Expression<Integer> operator(
+      CriteriaBuilder builder, Expression<?> left, String name, Expression<?> right) {
+    return builder.function(name, Integer.class, right, left);
+  }
 }

@@ -10,6 +10,7 @@ import io.sprunje.internal.provider.Queries;
 import io.sprunje.internal.value.JsonValues;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.value.ValueType;
+import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.schema.ValueKind;
 import java.math.BigDecimal;
 import java.sql.Types;
@@ -33,6 +34,7 @@ public final class Storage {
   private final Mapping mapping;
   private final Database database;
   private final boolean nullable;
+  private final @Nullable CodedValues coded;
   private final @Nullable Sql content;
   private final @Nullable Sql selected;
 
@@ -54,9 +56,15 @@ public final class Storage {
                 && stored.path().isWithinTheRow()
                 && mapping.inFirstTable()
                 && !described.nullable());
-    this.content = content(described);
+    this.coded =
+        described.isKnown() && !mapping.converted() && mapping.form() == Mapping.Form.PLAIN
+            ? CodedValues.of(database, described, type, javaType()).orElse(null)
+            : null;
+    this.content = coded == null ? content(described) : coded.content();
     this.column =
-        content == null || content.text().equals(Database.AS_IS) ? described : ColumnType.UNKNOWN;
+        coded != null || content == null || content.text().equals(Database.AS_IS)
+            ? described
+            : ColumnType.UNKNOWN;
     String whole =
         type.floatBytes() > 0 && !mapping.converted() ? database.selected(column) : Database.AS_IS;
     // A converter for a column with no nulls need not expect the null of a missing related row.
@@ -64,7 +72,10 @@ public final class Storage {
         nullable
             && (queries.mistakesNull(javaType()) || (mapping.converted() && !described.nullable()));
     Class<?> raw = losesNull && content == null ? mapping.raw() : null;
-    if (whole.equals(Database.AS_IS)) {
+    if (coded != null) {
+      this.selected = new Sql(Database.AS_IS, String.class);
+      this.selectsRaw = false;
+    } else if (whole.equals(Database.AS_IS)) {
       this.selected = raw == null ? null : new Sql(Database.AS_IS, raw);
       this.selectsRaw = raw != null || (content != null && mapping.converted());
     } else {
@@ -107,6 +118,11 @@ public final class Storage {
     return Optional.ofNullable(content);
   }
 
+  /** Around the content: 1 if it is a value of the field's type, where it may be something else. */
+  public Optional<Sql> fits() {
+    return Optional.ofNullable(coded).map(values -> new Sql(values.coding().fits(), Integer.class));
+  }
+
   /** What to select, around the content. */
   public Optional<Sql> selected() {
     return Optional.ofNullable(selected);
@@ -114,6 +130,9 @@ public final class Storage {
 
   /** The value that a row holds, from what was selected. */
   public @Nullable Object read(@Nullable Object raw) {
+    if (coded != null) {
+      return raw == null ? null : coded.read(raw);
+    }
     Object value = raw != null && selectsRaw ? mapping.fromColumn().apply(raw) : raw;
     if (value instanceof Double wide && column.isSingle() && !mapping.converted()) {
       // Drivers widen 0.1 now to 0.1, and now to 0.10000000149011612.
@@ -166,6 +185,11 @@ public final class Storage {
 
   /** A row's value in the form that the content has. */
   public Object toContent(Object value) {
+    if (coded != null) {
+      return coded.write(value);
+    } else if (source instanceof Source.Computed && database.holdsAnything()) {
+      return CodedValues.asNumber(toAttribute(value));
+    }
     return content == null ? toAttribute(value) : toColumn(value);
   }
 
@@ -212,7 +236,10 @@ public final class Storage {
 
   /** The exact form of the values, around what is sorted by, if the database has one. */
   public Optional<Place> place() {
-    if (isComputedFloat() || column.isSingle() || column.isDouble()) {
+    if (database.holdsAnything()) {
+      ValueType own = mapping.converted() ? ValueTypes.TEXT : type;
+      return database.textForm(column).map(form -> new Place(form, String.class, own));
+    } else if (isComputedFloat() || column.isSingle() || column.isDouble()) {
       return Optional.of(Place.ofFloat(database));
     } else if (column.isBinary()) {
       return Optional.of(Place.BYTES);
@@ -224,7 +251,8 @@ public final class Storage {
 
   /** Whether a row's value, sent back, is sure to be the very value that the column has. */
   public boolean isFaithful() {
-    if (isComputedFloat()) {
+    if (isComputedFloat()
+        || (database.holdsAnything() && !(column.isText() && type.kind() == ValueKind.TEXT))) {
       return false;
     } else if (place().isEmpty()) {
       // Nothing better is to be had.
@@ -266,7 +294,10 @@ public final class Storage {
 
   /** The sum of the column, if the plain one will not do. */
   public Optional<Sql> sum() {
-    if (mapping.converted()) {
+    Optional<String> own = database.sum(column);
+    if (own.isPresent()) {
+      return Optional.of(new Sql(own.get(), String.class));
+    } else if (mapping.converted()) {
       return Optional.of(new Sql("SUM(?)", BigDecimal.class));
     }
     return type.floatBytes() > 0

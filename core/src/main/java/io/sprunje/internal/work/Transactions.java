@@ -6,8 +6,13 @@ import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
 import jakarta.persistence.EntityManager;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Joins the application's transaction, or runs one on its manager. */
 public final class Transactions {
@@ -69,6 +74,12 @@ public final class Transactions {
    *     has caught does not spoil it, although it rules out a commit.
    */
   public static void read(UnitOfWork work, boolean printing, Reading reading) throws IOException {
+    read(work, printing, left -> work.settings().get(Limit.QUERY_SECONDS), reading);
+  }
+
+  private static void read(
+      UnitOfWork work, boolean printing, IntUnaryOperator allowed, Reading reading)
+      throws IOException {
     EntityManager manager = work.manager();
     boolean theirs = manager.isJoinedToTransaction() || work.provider().isJta(manager);
     OwnTransaction own =
@@ -77,9 +88,12 @@ public final class Transactions {
             : work.waitFor(seconds -> work.provider().beginReading(manager, work.lease()::begin));
     try {
       try (ConnectionLimit limit = new ConnectionLimit(work, work.database()::limitFetches)) {
-        reading.run(work.waitFor(left -> limit.set(work.settings().get(Limit.QUERY_SECONDS))));
+        reading.run(work.waitFor(left -> limit.set(allowed.applyAsInt(left))));
       }
-      if (printing && !theirs && manager.getTransaction().getRollbackOnly()) {
+      if (printing
+          && !theirs
+          && manager.getTransaction().isActive()
+          && manager.getTransaction().getRollbackOnly()) {
         own.rollback();
       } else {
         own.commit();
@@ -88,6 +102,29 @@ public final class Transactions {
       quietly(own::rollback, e);
       throw e;
     }
+  }
+
+  /**
+   * Runs a statement so that it ends in time. Where its own timeout would not see to that, it takes
+   * a transaction to know which connection it will run on.
+   */
+  public static <V> V withinTheLimit(UnitOfWork work, IntFunction<V> statement) {
+    EntityManager manager = work.manager();
+    if (work.database().keepsTimeouts()
+        || (work.provider().isJta(manager) && !manager.isJoinedToTransaction())) {
+      return work.waitFor(statement);
+    }
+    List<V> result = new ArrayList<>();
+    try {
+      read(
+          work,
+          true,
+          left -> left,
+          limit -> result.add(limit.during(() -> work.waitFor(statement))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return result.get(0);
   }
 
   private static ConnectionLimit statementLimit(UnitOfWork work) {

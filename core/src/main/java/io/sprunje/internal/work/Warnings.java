@@ -19,7 +19,7 @@ public final class Warnings {
     LOG.log(
         System.Logger.Level.WARNING,
         () ->
-            "Sprunje is not tested on %s, and will send it standard SQL. It is tested on H2, PostgreSQL, MariaDB and MySQL."
+            "Sprunje is not tested on %s, and will send it standard SQL. It is tested on H2, PostgreSQL, MariaDB, MySQL and SQLite."
                 .formatted(database));
   }
 

@@ -2,6 +2,7 @@ package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.database.Database;
+import io.sprunje.internal.database.Glob;
 import io.sprunje.internal.database.LooseMatch;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
@@ -16,6 +17,7 @@ import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
+import java.math.BigInteger;
 import java.time.OffsetTime;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +49,19 @@ final class Comparisons {
 
   /** The check on the source's value in this very row, joined children included. */
   Predicate passes(Check check) {
+    boolean bounded =
+        check instanceof Check.Either
+            || (check instanceof Check.Range && !check.equals(Check.Range.PRESENT));
+    // What is no value of the field's type sorts somewhere, but lies in no range.
+    return bounded && storage.fits().isPresent()
+        ? cb.and(
+            test(check), cb.gt(select.within(storage.fits(), frame.<Integer>expression(source)), 0))
+        : test(check);
+  }
+
+  private Predicate test(Check check) {
     if (check instanceof Check.Either either) {
-      return frame.anyOf(either.checks(), this::passes);
+      return frame.anyOf(either.checks(), this::test);
     } else if (check instanceof Check.OneOf oneOf) {
       return among(oneOf.values());
     } else if (check instanceof Check.Range range) {
@@ -62,7 +75,7 @@ final class Comparisons {
   }
 
   private Predicate among(List<Object> values) {
-    if (values.get(0) instanceof StoredText) {
+    if (values.stream().anyMatch(StoredText.class::isInstance)) {
       return frame.anyOf(values, this::equal);
     } else if (storage.isSingle()) {
       return frame.anyOf(
@@ -73,6 +86,7 @@ final class Comparisons {
         values.size() == 1
             || source.type().kind() == ValueKind.TIME
             || values.get(0) instanceof OffsetTime
+            || (values.get(0) instanceof BigInteger && storage.fits().isPresent())
             || values.stream().anyMatch(value -> storage.asText(value).isPresent());
     Predicate loose =
         singly
@@ -81,15 +95,20 @@ final class Comparisons {
     if (storage.exact().isEmpty()) {
       return loose;
     }
-    // The loose test stays, as it is the one that an index can serve.
     List<Object> stored =
         values.stream()
             .map(storage::toColumn)
             .map(value -> value instanceof Character letter ? letter.toString() : value)
             .toList();
     Expression<Object> exact = select.within(storage.exact(), frame.expression(source));
-    return cb.and(
-        loose, stored.size() == 1 ? cb.equal(exact, select.bind(stored.get(0))) : exact.in(stored));
+    Predicate same =
+        stored.size() == 1 ? cb.equal(exact, select.bind(stored.get(0))) : exact.in(stored);
+    // The loose test stays, as an index can serve it, unless the text may stand for a number.
+    return select.work.database().holdsAnything()
+            && !storage.column().isText()
+            && !storage.column().isWhole()
+        ? same
+        : cb.and(loose, same);
   }
 
   private Predicate equal(Object value) {
@@ -183,7 +202,9 @@ final class Comparisons {
     LooseMatch way = database.looseMatch().orElseThrow();
     Expression<String> text =
         around(way.prepared(), select.within(storage.matched(), frame.expression(source)));
-    if (way instanceof LooseMatch.ByRegex by) {
+    if (way instanceof LooseMatch.ByGlob) {
+      return glob(text, Glob.ofFold(loose.text(), loose.atStart(), loose.atEnd()));
+    } else if (way instanceof LooseMatch.ByRegex by) {
       Expression<String> regex =
           around(
               database.matchedText(ColumnType.UNKNOWN),
@@ -200,6 +221,9 @@ final class Comparisons {
     Optional<String> regular =
         select.work.database().inPlaceOfLike(like.pattern(), Check.Like.ESCAPE);
     Expression<String> text = select.within(storage.matched(), frame.expression(source));
+    if (select.work.database().matchesByGlob()) {
+      return glob(text, Glob.ofLike(like.pattern(), Check.Like.ESCAPE, like.ignoreCase()));
+    }
     Expression<String> pattern =
         around(
             select.work.database().matchedText(ColumnType.UNKNOWN),
@@ -211,6 +235,10 @@ final class Comparisons {
     return regular.isPresent()
         ? cb.isTrue(cb.function("REGEXP_LIKE", Boolean.class, text, pattern))
         : cb.like(text, pattern, Check.Like.ESCAPE);
+  }
+
+  private Predicate glob(Expression<String> text, String pattern) {
+    return cb.gt(select.work.queries().operator(cb, text, "GLOB", select.bind(pattern)), 0);
   }
 
   /** The database folds both sides, since Java's rules differ from its own. */

@@ -7,6 +7,7 @@ import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.work.LargeReplies;
 import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.work.Transactions;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadValueException;
 import jakarta.persistence.EntityManager;
@@ -208,7 +209,7 @@ public final class Select {
   private <V> V run(IntFunction<V> statement) {
     work.tally().countStatement();
     try {
-      return work.waitFor(statement);
+      return Transactions.withinTheLimit(work, statement);
     } catch (RuntimeException e) {
       throw work.fault(e).<RuntimeException>map(this::refusal).orElse(e);
     }
