@@ -35,7 +35,7 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
           "length");
   private static final List<SerializedString> NAMES =
       FIELDS.stream().map(SerializedString::new).toList();
-  private static final String SELECT =
+  static final String SELECT =
       """
       SELECT t.track_id, t.name, al.title, ar.name, g.name, m.name, t.composer, t.milliseconds, t.bytes, t.unit_price
       FROM track t LEFT JOIN album al ON al.album_id = t.album_id LEFT JOIN artist ar ON ar.artist_id = al.artist_id
@@ -58,7 +58,7 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
                 SELECT + where + " ORDER BY t.name, t.track_id LIMIT ? OFFSET ?",
                 Stream.concat(values.stream(), Stream.of(25, index * 25)).toList())) {
       long count = count(connection, "", List.of());
-      json(out, count, text.isEmpty() ? count : count(connection, where, values), page);
+      json(out, count, text.isEmpty() ? count : count(connection, where, values), page, json -> {});
     } catch (SQLException | IOException e) {
       throw new IllegalStateException(e);
     }
@@ -78,14 +78,15 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
         csv.flush();
       } else {
         long count = count(connection, "", List.of());
-        json(out, count, count, all);
+        json(out, count, count, all, json -> {});
       }
     } catch (SQLException e) {
       throw new IOException(e);
     }
   }
 
-  private static void json(OutputStream out, long count, long filtered, PreparedStatement rows)
+  static void json(
+      OutputStream out, long count, long filtered, PreparedStatement rows, Json.Content more)
       throws IOException {
     Json.write(
         out,
@@ -105,6 +106,7 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
                 json.writeEndObject();
               });
           json.writeEndArray();
+          more.writeTo(json);
           json.writeEndObject();
         });
   }
@@ -132,8 +134,7 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
     }
   }
 
-  private static long count(Connection connection, String where, List<Object> values)
-      throws SQLException {
+  static long count(Connection connection, String where, List<Object> values) throws SQLException {
     try (PreparedStatement statement =
             prepare(connection, "SELECT count(*) FROM track t" + where, values);
         ResultSet row = statement.executeQuery()) {
@@ -142,7 +143,7 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
     }
   }
 
-  private static PreparedStatement prepare(Connection connection, String sql, List<Object> values)
+  static PreparedStatement prepare(Connection connection, String sql, List<Object> values)
       throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
     for (int i = 0; i < values.size(); i++) {

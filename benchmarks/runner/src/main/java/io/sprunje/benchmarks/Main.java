@@ -1,69 +1,70 @@
 package io.sprunje.benchmarks;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.TreeSet;
+import io.sprunje.demo.data.Database;
+import java.util.function.Function;
 
-/** Takes {@code full} or {@code quick}, and a JDBC URL. Loads the stores, checks, and measures. */
+/** Runs one part of the benchmarks, which is its argument. System properties give the rest. */
 public final class Main {
-  private static final List<String> OURS = List.of("sprunje");
-  private static final List<String> WITH_JDBC = List.of("sprunje", "jdbc");
+  /** If true, the large store has 100,000 tracks, and nothing is warmed up. */
+  static final String QUICK = "sprunje.benchmark.quick";
+
+  private static final int SMALL = 5_000;
+  private static final int LARGE = Boolean.getBoolean(QUICK) ? 100_000 : 1_000_000;
 
   private Main() {}
 
   public static void main(String[] arguments) throws Exception {
-    boolean quick = arguments[0].equals("quick");
-    System.setProperty(Stores.URL_PROPERTY, arguments[1]);
-
-    int small = 5_000;
-    int medium = 100_000;
-    int large = quick ? medium : 1_000_000;
-    for (int tracks : new TreeSet<>(List.of(small, medium, large))) {
-      Stores.load(tracks);
+    switch (arguments[0]) {
+      case "load" -> {
+        Stores.load(SMALL);
+        Stores.load(LARGE);
+      }
+      case "json" -> json();
+      case "pages" -> pages();
+      case "search" -> {
+        Searches.ofManyWords(SMALL);
+        Searches.byIndex(LARGE, false);
+        Searches.byIndex(LARGE, true);
+      }
+      case "export-eclipselink" -> export(Unit::eclipseLink);
+      case "export-hibernate" -> export(Unit::hibernate);
+      default -> throw new IllegalArgumentException("There is no part named " + arguments[0]);
     }
-    Checks.sameReplies(small, List.of("first", "filtered"));
-    Checks.sameReplies(large, List.of("first", "middle", "last"));
-    Checks.sameExports(medium);
-    System.out.println("All contenders give the same rows. A ratio is that time over Sprunje's.");
+  }
 
-    Measurer measurer = new Measurer(quick);
-    measurer.row(
-        PageBenchmark.class,
-        small,
-        16,
-        quick ? List.of("first") : List.of("first", "filtered"),
-        Contenders.ALL);
-    measurer.row(
-        PageBenchmark.class,
-        large,
-        3,
-        quick ? List.of("last") : List.of("first", "middle", "last"),
-        Contenders.ALL);
-    measurer.row(
-        ExportBenchmark.class,
-        medium,
-        4,
-        quick ? List.of("csv") : List.of("csv", "json"),
-        quick ? WITH_JDBC : OURS);
-    if (quick) {
-      return;
+  private static void json() throws Exception {
+    try (Database store = Stores.open(SMALL)) {
+      JsonPages pages = new JsonPages(Unit.both(store), SMALL);
+      var others = Contenders.over(store.pool());
+      pages.beside(others, "first", 0, "", new Race.Pace(60, 20));
+      pages.beside(others, "filtered", 0, "love", new Race.Pace(15, 20));
     }
-    measurer.row(ExportBenchmark.class, large, 3, List.of("csv", "json"), WITH_JDBC);
-    measurer.row(
-        FeatureBenchmark.class,
-        large,
-        12,
-        List.of("uncounted", "cursor-middle", "cursor-end", "cached"),
-        OURS);
-    measurer.row(FeatureBenchmark.class, large, 5, List.of("no-lists", "lists", "contains"), OURS);
-    Stores.addTrigramIndex(large);
-    measurer.row(FeatureBenchmark.class, large, 3, List.of("trigram"), OURS);
-    System.out.printf(
-        Locale.ROOT,
-        "Live heap in an export: %.1f MB at %d rows, %.1f MB at %d.%n",
-        Checks.liveHeap(medium),
-        medium,
-        Checks.liveHeap(large),
-        large);
+    try (Database store = Stores.open(LARGE)) {
+      JsonPages pages = new JsonPages(Unit.both(store), LARGE);
+      var others = Contenders.over(store.pool());
+      pages.beside(others, "first", 0, "", new Race.Pace(0, 9));
+      pages.beside(others, "middle", LARGE / 50, "", new Race.Pace(0, 3));
+      pages.beside(others, "last", LARGE / 25 - 1, "", new Race.Pace(0, 3));
+      pages.alone();
+    }
+  }
+
+  private static void pages() throws Exception {
+    try (RenderedPages pages = new RenderedPages(SMALL)) {
+      pages.whole("", true, new Race.Pace(60, 20));
+    }
+    try (RenderedPages pages = new RenderedPages(LARGE)) {
+      pages.part("rows", "size=25", new Race.Pace(15, 20));
+      pages.part("rows", "size=25&search=love", new Race.Pace(6, 15));
+      pages.part("counted", "size=25&sorts%5Bname%5D=asc&page=1", new Race.Pace(0, 11));
+      pages.whole("", false, new Race.Pace(0, 11));
+      pages.whole("love", false, new Race.Pace(0, 5));
+    }
+  }
+
+  private static void export(Function<Database, Unit> provider) throws Exception {
+    try (Database store = Stores.open(LARGE)) {
+      Exports.run(store.pool(), provider.apply(store), LARGE);
+    }
   }
 }

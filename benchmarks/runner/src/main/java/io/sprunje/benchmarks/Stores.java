@@ -6,13 +6,16 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.logging.LogManager;
 
 /** The demo's store at each size, in a schema of its own. A store that is already there is kept. */
 final class Stores {
   static final String URL_PROPERTY = "sprunje.benchmark.url";
 
-  // Here, so that it also holds in the JVMs that JMH starts.
+  private static final List<String> SEARCHED =
+      List.of("track.name", "track.composer", "album.title", "artist.name");
+
   static {
     System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     System.setProperty("slf4j.internal.verbosity", "ERROR");
@@ -25,20 +28,43 @@ final class Stores {
     return Database.open(new DemoSettings(null, tracks, url(tracks), null, null));
   }
 
+  /** With one of PostgreSQL's settings turned off. */
+  static Database open(int tracks, String setting) {
+    return Database.open(
+        new DemoSettings(
+            null, tracks, url(tracks) + "&options=-c%20" + setting + "=off", null, null));
+  }
+
   static void load(int tracks) throws SQLException {
     execute(tracks, "CREATE SCHEMA IF NOT EXISTS tracks_" + tracks);
     open(tracks).close();
-    execute(tracks, "DROP INDEX IF EXISTS track_name_trigrams");
+    dropTrigramIndexes(tracks);
     // Every table, or autovacuum would take a core while the first cases run.
     execute(tracks, "VACUUM ANALYZE");
   }
 
-  static void addTrigramIndex(int tracks) throws SQLException {
+  /** The indexes that the documentation gives, on each column that a search of tracks reads. */
+  static void addTrigramIndexes(int tracks, boolean loose) throws SQLException {
     execute(tracks, "CREATE EXTENSION IF NOT EXISTS pg_trgm SCHEMA public");
-    execute(
-        tracks,
-        "CREATE INDEX track_name_trigrams ON track USING gin (lower(name) public.gin_trgm_ops)");
-    execute(tracks, "ANALYZE track");
+    for (String column : SEARCHED) {
+      String table = column.substring(0, column.indexOf('.'));
+      String text = loose ? PageSql.folded(column) : "lower(" + column + ")";
+      execute(
+          tracks,
+          "CREATE INDEX %s ON %s USING gin (%s public.gin_trgm_ops)"
+              .formatted(index(column), table, text));
+    }
+    execute(tracks, "ANALYZE track, album, artist");
+  }
+
+  static void dropTrigramIndexes(int tracks) throws SQLException {
+    for (String column : SEARCHED) {
+      execute(tracks, "DROP INDEX IF EXISTS " + index(column));
+    }
+  }
+
+  private static String index(String column) {
+    return column.replace('.', '_') + "_trigrams";
   }
 
   private static void execute(int tracks, String sql) throws SQLException {
