@@ -266,6 +266,21 @@ public class Database {
     return TimeLimit.NONE;
   }
 
+  /** Whether it may take far longer to compile a statement of many tests than to run it. */
+  public boolean compiles() {
+    return false;
+  }
+
+  /** Keeps it from compiling the statements of the open transaction. */
+  public TimeLimit withoutCompiling(Connection connection) throws SQLException {
+    return TimeLimit.NONE;
+  }
+
+  /** What its planner knows, where that decides how to search. */
+  public Optional<Estimates> estimates() {
+    return Optional.empty();
+  }
+
   /** Checks now, under the time limit, the constraints that would wait for the commit. */
   public void checkDeferred(Connection connection) throws SQLException {}
 

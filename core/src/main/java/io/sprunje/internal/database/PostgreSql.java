@@ -156,6 +156,28 @@ final class PostgreSql extends Database {
     return limitStatements(connection, seconds);
   }
 
+  /** Its JIT compiler goes by a plan's cost, however much there is to compile. */
+  @Override
+  public boolean compiles() {
+    return true;
+  }
+
+  @Override
+  public TimeLimit withoutCompiling(Connection connection) throws SQLException {
+    String changed =
+        ask(
+            connection,
+            "SELECT set_config('jit', 'off', true) WHERE current_setting('jit', true) = 'on'");
+    return changed.isEmpty() || connection.getAutoCommit()
+        ? TimeLimit.NONE
+        : same -> tell(same, "SET LOCAL jit = on");
+  }
+
+  @Override
+  public Optional<Estimates> estimates() {
+    return Optional.of(new Estimates());
+  }
+
   @Override
   public void checkDeferred(Connection connection) throws SQLException {
     tell(connection, "SET CONSTRAINTS ALL IMMEDIATE");

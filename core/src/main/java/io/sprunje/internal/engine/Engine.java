@@ -5,6 +5,7 @@ import io.sprunje.internal.engine.rows.DistinctRows;
 import io.sprunje.internal.engine.rows.Page;
 import io.sprunje.internal.engine.rows.RelatedRows;
 import io.sprunje.internal.engine.select.RefusedStatement;
+import io.sprunje.internal.engine.select.RelatedSearch;
 import io.sprunje.internal.engine.summary.Aggregates;
 import io.sprunje.internal.engine.summary.Lists;
 import io.sprunje.internal.engine.summary.Summary;
@@ -45,7 +46,10 @@ public final class Engine {
   public static <V> V on(EntityManager manager, Plan plan, Tally tally, Function<Engine, V> task) {
     try {
       return UnitOfWork.on(
-          manager, plan.settings(), tally, work -> task.apply(new Engine(work, plan)));
+          manager,
+          plan.settings(),
+          tally,
+          work -> task.apply(new Engine(work, RelatedSearch.first(work, plan))));
     } catch (RefusedStatement e) {
       throw e.in(plan.request());
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.internal.model.Association;
+import io.sprunje.internal.model.AttributePath;
 import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
@@ -55,6 +56,13 @@ public sealed interface Criterion {
   /** A row of another table is in its scope, passes, and leads here. */
   record ReachedFrom(DeclaredTable parent, Association association, Criterion criterion)
       implements Criterion {}
+
+  /**
+   * A foreign key is one of some keys that the database has just given.
+   *
+   * @param keys whole numbers or UUIDs, as text
+   */
+  record RefersTo(List<AttributePath.Step> relation, List<String> keys) implements Criterion {}
 
   /** A column's own filter passes. */
   static Criterion custom(

@@ -42,6 +42,23 @@ public record Plan(
   /** One of the conditions that a row must pass, and the fields that it is about. */
   public record Filter(Criterion criterion, Set<String> fields) {}
 
+  /** With other filters, that find the same rows. */
+  public Plan withFilters(List<Filter> same) {
+    return new Plan(
+        table,
+        request,
+        settings,
+        matching,
+        bounds,
+        same,
+        order,
+        cursorCodec,
+        slice,
+        output,
+        facets,
+        nested);
+  }
+
   public Criterion criterion() {
     return within(filters.stream());
   }

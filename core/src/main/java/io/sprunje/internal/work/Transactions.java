@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 
 /** Joins the application's transaction, or runs one on its manager. */
 public final class Transactions {
@@ -74,21 +73,28 @@ public final class Transactions {
    *     has caught does not spoil it, although it rules out a commit.
    */
   public static void read(UnitOfWork work, boolean printing, Reading reading) throws IOException {
-    read(work, printing, left -> work.settings().get(Limit.QUERY_SECONDS), reading);
+    int seconds = work.settings().get(Limit.QUERY_SECONDS);
+    read(
+        work,
+        printing,
+        (connection, left) -> work.database().limitFetches(connection, seconds),
+        reading);
   }
 
   private static void read(
-      UnitOfWork work, boolean printing, IntUnaryOperator allowed, Reading reading)
+      UnitOfWork work, boolean printing, ConnectionLimit.Limiter limiter, Reading reading)
       throws IOException {
     EntityManager manager = work.manager();
-    boolean theirs = manager.isJoinedToTransaction() || work.provider().isJta(manager);
+    boolean within = work.reading;
+    boolean theirs = within || manager.isJoinedToTransaction() || work.provider().isJta(manager);
     OwnTransaction own =
         theirs
             ? OwnTransaction.of(() -> {}, () -> {})
             : work.waitFor(seconds -> work.provider().beginReading(manager, work.lease()::begin));
+    work.reading = true;
     try {
-      try (ConnectionLimit limit = new ConnectionLimit(work, work.database()::limitFetches)) {
-        reading.run(work.waitFor(left -> limit.set(allowed.applyAsInt(left))));
+      try (ConnectionLimit limit = new ConnectionLimit(work, limiter)) {
+        reading.run(work.waitFor(limit::set));
       }
       if (printing
           && !theirs
@@ -101,6 +107,8 @@ public final class Transactions {
     } catch (IOException | RuntimeException | Error e) {
       quietly(own::rollback, e);
       throw e;
+    } finally {
+      work.reading = within;
     }
   }
 
@@ -109,18 +117,26 @@ public final class Transactions {
    * a transaction to know which connection it will run on.
    */
   public static <V> V withinTheLimit(UnitOfWork work, IntFunction<V> statement) {
+    return work.database().keepsTimeouts()
+        ? work.waitFor(statement)
+        : under(work, work.database()::limitFetches, statement);
+  }
+
+  /** Runs a statement that the database would take long to compile, and does not let it. */
+  public static <V> V uncompiled(UnitOfWork work, IntFunction<V> statement) {
+    return under(
+        work, (connection, left) -> work.database().withoutCompiling(connection), statement);
+  }
+
+  private static <V> V under(
+      UnitOfWork work, ConnectionLimit.Limiter limiter, IntFunction<V> statement) {
     EntityManager manager = work.manager();
-    if (work.database().keepsTimeouts()
-        || (work.provider().isJta(manager) && !manager.isJoinedToTransaction())) {
+    if (work.provider().isJta(manager) && !manager.isJoinedToTransaction()) {
       return work.waitFor(statement);
     }
     List<V> result = new ArrayList<>();
     try {
-      read(
-          work,
-          true,
-          left -> left,
-          limit -> result.add(limit.during(() -> work.waitFor(statement))));
+      read(work, true, limiter, limit -> result.add(limit.during(() -> work.waitFor(statement))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

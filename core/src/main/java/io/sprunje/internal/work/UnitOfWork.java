@@ -39,6 +39,9 @@ public final class UnitOfWork implements AutoCloseable {
   private final Map<List<Object>, Storage> storages = new HashMap<>();
   private @Nullable List<Object> identity;
 
+  /** Whether a transaction to read in is open, which the manager need not know of. */
+  boolean reading;
+
   private UnitOfWork(
       @Nullable Lease lease, EntityManagerFactory factory, Settings settings, Tally tally) {
     this.lease = lease;
@@ -204,7 +207,8 @@ public final class UnitOfWork implements AutoCloseable {
     }
   }
 
-  <V> V ask(Provider.JdbcWork<V> question) {
+  /** Waits for an answer over the manager's own connection. */
+  public <V> V ask(Provider.JdbcWork<V> question) {
     return waitFor(seconds -> provider.withConnection(manager(), question));
   }
 

@@ -2,6 +2,7 @@ package io.sprunje.internal.engine.select;
 
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.storage.Sql;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.BadValueException;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -32,11 +33,21 @@ final class Predicates {
       return related(related);
     } else if (criterion instanceof Criterion.ReachedFrom from) {
       return reachedFrom(from);
+    } else if (criterion instanceof Criterion.RefersTo refers) {
+      return refersTo(refers);
     }
     return custom((Criterion.Custom) criterion);
   }
 
+  /** PostgreSQL looks a key up by its hash only in a constant, so these keys are not bound. */
+  private Predicate refersTo(Criterion.RefersTo refers) {
+    Sql among = new Sql("(? = ANY ('{" + String.join(",", refers.keys()) + "}'))", Boolean.class);
+    return cb.isTrue(
+        frame.statement.within(among, frame.foreignKey(refers.relation()).orElseThrow()));
+  }
+
   private Predicate related(Criterion.Related related) {
+    frame.statement.countSubquery();
     return frame.exists(
         frame.table,
         same -> {
@@ -72,6 +83,7 @@ final class Predicates {
   }
 
   private Predicate someChild(Criterion.Test test) {
+    frame.statement.countSubquery();
     return frame.exists(
         frame.table,
         same -> {

@@ -60,7 +60,8 @@ public record Reference(
     Source.Stored key = (Source.Stored) target.key().get(0);
     ColumnType column = work.storage(target.entity(), key).column();
     ValueKind kind = key.type().kind();
-    return key.path().steps().size() == 1
+    return !work.database().holdsAnything()
+        && key.path().steps().size() == 1
         && !work.mapping(target.entity(), key).converted()
         && (kind == ValueKind.UUID
             ? column.name().equalsIgnoreCase("uuid")

@@ -29,9 +29,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One SQL statement, from its first predicate to its rows. Every value in it is bound. */
+/** One SQL statement, from its first predicate to its rows. Every value of a request is bound. */
 public final class Select {
   private static final int GROWTH = 4;
+
+  /** The weight, in values, past which compiling a statement takes longer than it can save. */
+  private static final int HEAVY = 24;
+
+  private static final int WEIGHT_OF_A_SUBQUERY = 5;
 
   final UnitOfWork work;
   final CriteriaBuilder builder;
@@ -40,6 +45,7 @@ public final class Select {
   private final Map<String, Object> parameters = new HashMap<>();
   private boolean cacheable;
   private boolean restricted;
+  private int weight;
   private @Nullable RefusedStatement ifUnfit;
 
   Select(UnitOfWork work) {
@@ -64,6 +70,7 @@ public final class Select {
 
   @SuppressWarnings("unchecked") // The caller compares it with an expression of the value's type.
   <V> Expression<V> bind(Object value) {
+    weight++;
     Expression<?> bound = work.queries().bound(builder, value, work.database());
     if (bound == null) {
       String name = "sprunje" + parameters.size();
@@ -83,6 +90,14 @@ public final class Select {
   /** The expression inside some SQL, if there is any. */
   public <V> Expression<V> within(Optional<Sql> sql, Expression<V> inner) {
     return sql.isPresent() ? within(sql.get(), inner) : inner;
+  }
+
+  void countSubquery() {
+    weight += WEIGHT_OF_A_SUBQUERY;
+  }
+
+  boolean isRestricted() {
+    return !restrictions.isEmpty();
   }
 
   /** Says whose mistake it is if the database cannot read a text that it is given to cast. */
@@ -209,7 +224,9 @@ public final class Select {
   private <V> V run(IntFunction<V> statement) {
     work.tally().countStatement();
     try {
-      return Transactions.withinTheLimit(work, statement);
+      return weight > HEAVY && work.database().compiles()
+          ? Transactions.uncompiled(work, statement)
+          : Transactions.withinTheLimit(work, statement);
     } catch (RuntimeException e) {
       throw work.fault(e).<RuntimeException>map(this::refusal).orElse(e);
     }

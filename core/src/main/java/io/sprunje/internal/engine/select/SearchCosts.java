@@ -1,0 +1,74 @@
+package io.sprunje.internal.engine.select;
+
+import io.sprunje.internal.database.Estimates;
+import io.sprunje.internal.model.DeclaredTable;
+import io.sprunje.internal.model.Source;
+import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.work.UnitOfWork;
+import io.sprunje.request.Limit;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** What the database's planner says of a search, remembered for some minutes. */
+record SearchCosts(UnitOfWork work, Estimates estimates) {
+  /** A trigram index needs three letters to go by. */
+  private static final int SHORTEST_INDEXED = 3;
+
+  /** About how many rows the table of a column has, if that can be told. */
+  OptionalLong rows(DeclaredTable table, Source source) {
+    return values(table, source)
+        .map(
+            select ->
+                OptionalLong.of(
+                    work.descriptions()
+                        .recall(
+                            "rows of " + select,
+                            Long.class,
+                            () ->
+                                work.ask(
+                                    connection -> estimates.rows(connection, select, seconds())))))
+        .orElse(OptionalLong.empty());
+  }
+
+  /** Whether an index finds the rows that pass a test. */
+  boolean isIndexed(DeclaredTable table, Source source, Check check) {
+    if (check instanceof Check.Either either) {
+      return either.checks().stream().allMatch(each -> isIndexed(table, source, each));
+    }
+    boolean loosely = check instanceof Check.Loose;
+    String text =
+        check instanceof Check.Loose loose
+            ? loose.text()
+            : check instanceof Check.Like like && like.ignoreCase() ? like.pattern() : "";
+    Storage storage = work.storage(table.entity(), source);
+    return text.codePoints().filter(Character::isLetterOrDigit).count() >= SHORTEST_INDEXED
+        && storage.column().isText()
+        && storage.matched().isEmpty()
+        && values(table, source)
+            .filter(
+                select ->
+                    work.descriptions()
+                        .recall(
+                            (loosely ? "loose" : "strict") + " index of " + select,
+                            Boolean.class,
+                            () ->
+                                work.ask(
+                                    connection ->
+                                        estimates.findsByIndex(
+                                            connection, select, loosely, seconds()))))
+            .isPresent();
+  }
+
+  /** A statement for all values of a column, if the database has described that column. */
+  private Optional<String> values(DeclaredTable table, Source source) {
+    return work.storage(table.entity(), source).column().isKnown()
+        ? Optional.ofNullable(work.mapping(table.entity(), source).select())
+            .map(none -> none.substring(0, none.lastIndexOf(" WHERE ")))
+        : Optional.empty();
+  }
+
+  private int seconds() {
+    return work.settings().get(Limit.QUERY_SECONDS);
+  }
+}
