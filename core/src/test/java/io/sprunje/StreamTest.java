@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -117,5 +118,27 @@ class StreamTest {
       assertThat(manager.getTransaction().isActive()).isTrue();
       manager.getTransaction().rollback();
     }
+  }
+
+  @Test
+  @Tag("not-on-ignite")
+  void aStreamedRowHasTheValuesThatAPageHas() {
+    Sprunje<Feather> feathers =
+        Sprunje.of(
+            "feathers",
+            Feather.class,
+            fields -> {
+              fields.add("id");
+              Stream.of(
+                      "name species temper chip hatched fedAt wakesAt seenAt soldAt vintage weight wingspan retired price tame ring"
+                          .split(" "))
+                  .forEach(name -> fields.add(name, "owl." + name));
+              fields.add("keeper", "owl.keeper.id");
+              fields.computed(
+                  "noted", Boolean.class, q -> q.builder().isNotNull(q.path("owl.note")));
+            });
+    SprunjeResult streamed = run(feathers, "size=all");
+    assertThat(streamed.isStreamed()).isTrue();
+    assertThat(streamed.rows().subList(0, 240)).isEqualTo(run(feathers, "size=240").rows());
   }
 }

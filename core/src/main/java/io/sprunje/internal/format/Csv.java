@@ -39,6 +39,9 @@ public final class Csv {
   private final boolean decimalComma;
   private final CSVFormat format;
 
+  /** The writer would take a lock for each cell and each delimiter. */
+  private final StringBuilder line = new StringBuilder();
+
   public Csv(OutputStream out, ZoneId zone) {
     this(out, zone, null);
   }
@@ -62,13 +65,15 @@ public final class Csv {
   }
 
   public void record(List<? extends @Nullable Object> values) throws IOException {
+    line.setLength(0);
     for (int i = 0; i < values.size(); i++) {
       Object value = values.get(i);
       // A lone null is written as "", since readers skip a blank line and would lose the row.
       String cell = value == null && values.size() > 1 ? null : cell(value);
-      format.print(cell, out, i == 0);
+      format.print(cell, line, i == 0);
     }
-    format.println(out);
+    format.println(line);
+    out.append(line);
   }
 
   public void flush() throws IOException {

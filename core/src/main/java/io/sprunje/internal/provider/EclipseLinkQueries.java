@@ -17,7 +17,6 @@ import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -218,21 +217,8 @@ final class EclipseLinkQueries implements Queries {
     query.setHint("eclipselink.cursor.scrollable.result-set-concurrency", "ReadOnly");
     query.setHint("eclipselink.jdbc.fetch-size", Provider.FETCH_SIZE);
     Cursor cursor = query.unwrap(JpaQuery.class).getResultCursor();
-    Iterable<?> rows = () -> new Rows(cursor);
-    return StreamSupport.stream(rows.spliterator(), false).onClose(cursor::close);
-  }
 
-  /** A cursor is an iterator too, but of a raw type. */
-  private record Rows(Cursor cursor) implements Iterator<Object> {
-    @Override
-    public boolean hasNext() {
-      return cursor.hasNext();
-    }
-
-    @Override
-    public Object next() {
-      return cursor.next();
-    }
+    return StreamSupport.stream(new EclipseLinkRows(cursor), false).onClose(cursor::close);
   }
 
   /** A function belongs to the query of its first argument, and a literal belongs to none. */

@@ -31,6 +31,11 @@ public final class Texts {
       return text;
     } else if (value instanceof BigDecimal number) {
       return number.toPlainString();
+    } else if (value instanceof Integer
+        || value
+            instanceof
+            Long) { // The commonest, ahead of the tests for interfaces, which are slow to fail.
+      return value.toString();
     } else if (value instanceof Enum<?> constant) {
       return constant.name();
     } else if (value instanceof LocalDateTime time) {
