@@ -335,6 +335,43 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>sqlite</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sqlite</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>sqlite</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sprunje.test.url>jdbc:sqlite:</sprunje.test.url>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>sqlite-hibernate</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportNameSuffix>sqlite-hibernate</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <sprunje.test.url>jdbc:sqlite:</sprunje.test.url>
+                    <sprunje.test.provider>hibernate</sprunje.test.provider>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The same classes on the older providers: mvn test -pl core -Ppersistence-3.1 -->
     <profile>
       <id>persistence-3.1</id>

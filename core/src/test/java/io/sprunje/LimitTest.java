@@ -7,9 +7,11 @@ import static io.sprunje.aviary.Aviary.with;
 import static io.sprunje.aviary.OwlSprunje.OWLS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.sprunje.aviary.Feather;
 import io.sprunje.aviary.Oracle;
+import io.sprunje.harness.Schema;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Settings;
@@ -61,6 +63,9 @@ class LimitTest {
   @Tag("not-on-ignite")
   void aRequestMayReachALimitButNotPassIt(
       String name, int most, IntFunction<Stream<String>> parameters) {
+    assumeFalse(
+        Schema.SQLITE && Schema.HIBERNATE && name.equals("periods"),
+        "Hibernate writes them as one chain, which is too deep for SQLite.");
     assertThat(run(OWLS, parameters.apply(most).toArray(String[]::new)).count()).hasValue(240);
     assertThat(problems(() -> run(OWLS, parameters.apply(most + 1).toArray(String[]::new))))
         .singleElement()

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.aviary.Feather;
 import io.sprunje.aviary.Owl;
+import io.sprunje.harness.Schema;
 import io.sprunje.internal.text.Audience;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Limit;
@@ -172,8 +173,8 @@ class SharedScanTest {
     assertThat(statements(page))
         .filteredOn(sql -> sql.contains("COUNT("))
         .singleElement()
-        .asString()
-        .doesNotContain("JOIN");
+        // On SQLite a key can be stored in several ways, so it does not stand in for its row.
+        .matches(sql -> Schema.SQLITE || !sql.contains("JOIN"));
   }
 
   @Test

@@ -164,6 +164,15 @@ public final class Aviary {
                     .executeUpdate());
       }
       Units.inTransaction(loader, Aviary::load);
+      if (Schema.SQLITE && HIBERNATE) {
+        // The driver writes only milliseconds.
+        Units.inTransaction(
+            loader,
+            m ->
+                m.createNativeQuery(
+                        "UPDATE Owl SET fedAt = fedAt || '999' WHERE fedAt LIKE '%.999'")
+                    .executeUpdate());
+      }
     }
   }
 

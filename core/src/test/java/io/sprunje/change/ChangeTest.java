@@ -22,6 +22,7 @@ import io.sprunje.aviary.Clerk;
 import io.sprunje.aviary.Desk;
 import io.sprunje.aviary.Label;
 import io.sprunje.aviary.Memo;
+import io.sprunje.harness.Schema;
 import io.sprunje.harness.Units;
 import io.sprunje.request.Settings;
 import jakarta.persistence.EntityManager;
@@ -125,7 +126,10 @@ class ChangeTest extends Office {
   void aFailureInTheLastChangeUndoesTheFirst() {
     Change first = Change.create().with("name", "never");
 
-    assertThat(reason(DESKS, first, Change.of(DESTROY, desk))).isEqualTo(CONFLICT);
+    // A provider makes no foreign keys on SQLite.
+    if (!Schema.SQLITE) {
+      assertThat(reason(DESKS, first, Change.of(DESTROY, desk))).isEqualTo(CONFLICT);
+    }
     assertThat(reason(DESKS, first, Change.create().with("name", "theirs"))).isEqualTo(CONFLICT);
     assertThat(reason(DESKS, first, through(desk, "memos", Change.of(REMOVE, memo))))
         .isEqualTo(CONFLICT);

@@ -69,6 +69,10 @@ public class DatabaseRefusalTest {
     String trigger = "CREATE TRIGGER censor BEFORE UPDATE ON note FOR EACH ROW ";
     if (Schema.H2) {
       schema.sql(trigger + "CALL '" + Censor.class.getName() + "'");
+    } else if (Schema.SQLITE) {
+      schema.sql(
+          trigger
+              + "BEGIN SELECT CASE new.body WHEN 'bad' THEN RAISE(ABORT, 'no') WHEN 'worse' THEN RAISE(FAIL, 'no') END; END");
     } else if (Schema.POSTGRESQL) {
       schema.sql(
           """
@@ -161,7 +165,7 @@ public class DatabaseRefusalTest {
                 ? "SHOW statement_timeout"
                 : Schema.MYSQL
                     ? "SELECT CONCAT(@@innodb_lock_wait_timeout, ' ', @@lock_wait_timeout)"
-                    : "SELECT @@max_statement_time";
+                    : Schema.SQLITE ? "PRAGMA busy_timeout" : "SELECT @@max_statement_time";
     List<String> found = new ArrayList<>();
     try (Connection first = pool.getConnection();
         Connection second = pool.getConnection()) {

@@ -10,6 +10,7 @@ import static io.sprunje.change.Change.Kind.SET;
 import static io.sprunje.change.Change.Kind.UPDATE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.sprunje.RelatedTables;
 import io.sprunje.Sprunje;
@@ -18,6 +19,7 @@ import io.sprunje.aviary.Desk;
 import io.sprunje.aviary.Label;
 import io.sprunje.aviary.Memo;
 import io.sprunje.declare.Fields;
+import io.sprunje.harness.Schema;
 import io.sprunje.harness.Units;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Settings;
@@ -89,6 +91,9 @@ abstract class Office {
 
   @BeforeEach
   void furnish() {
+    assumeFalse(
+        Schema.SQLITE && Schema.HIBERNATE,
+        "Hibernate's table of keys needs a second writer, and SQLite has one.");
     Units.inTransaction(
         FACTORY,
         manager -> {

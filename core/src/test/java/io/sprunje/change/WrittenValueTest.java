@@ -95,6 +95,9 @@ class WrittenValueTest {
     "due, 2021-03-04T05:06:07.123Z, 2021-03-04T05:06:07.1234Z"
   })
   void theRealColumnDecidesWhatFits(String field, String fits, String doesNot) {
+    assumeFalse(
+        Schema.SQLITE && List.of("narrow", "taken", "clock").contains(field),
+        "Every column of SQLite's holds doubles and milliseconds.");
     assertThat(status(SAMPLES, update(1).with(field, fits))).isEqualTo("200");
     assertThat(status(SAMPLES, update(1).with(field, doesNot))).isEqualTo("400 " + field);
     assertThat(status(SAMPLES, Change.create().with("id", 2).with(field, doesNot)))

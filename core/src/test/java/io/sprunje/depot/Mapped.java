@@ -35,7 +35,9 @@ public record Mapped(String path, String column, List<Sample> samples) {
               "email "
                   + (Schema.POSTGRESQL
                       ? "public.citext"
-                      : Schema.H2 ? "VARCHAR_IGNORECASE(20)" : "VARCHAR(20)"),
+                      : Schema.H2
+                          ? "VARCHAR_IGNORECASE(20)"
+                          : "VARCHAR(20)" + (Schema.SQLITE ? " COLLATE NOCASE" : "")),
               List.of(
                   new Sample("'ann'", "ann", 0),
                   new Sample("'Bob'", "Bob", 1),
@@ -80,7 +82,7 @@ public record Mapped(String path, String column, List<Sample> samples) {
               "1250",
               new BigDecimal("12.50")),
           of("code", "code VARCHAR(9)", "'X-1'", "1", "'X-2'", "2"),
-          Schema.POSTGRESQL
+          Schema.POSTGRESQL || Schema.SQLITE
               ? of(
                   "priority",
                   "priority VARCHAR(9)",

@@ -66,7 +66,7 @@ class JtaTest {
     schema = new Schema("under_jta");
     Ticket.fill(schema, Ticket.OF_ACME);
     String use =
-        Schema.H2
+        Schema.H2 || Schema.SQLITE
             ? "SELECT 1"
             : Schema.POSTGRESQL ? "SET search_path = under_jta" : "USE under_jta";
     pool =

@@ -37,6 +37,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.sqlite.SQLiteConnection;
 
 /** No request keeps the database for longer than its limit, and no client's own pace counts. */
 @Tag("not-on-ignite")
@@ -51,7 +52,7 @@ class TimeLimitTest {
   private static EntityManagerFactory factory;
 
   @BeforeAll
-  static void open() {
+  static void open() throws SQLException {
     schema = new Schema("time_limit");
     Ticket.fill(schema, Ticket.OF_ACME);
     if (Schema.POSTGRESQL) {
@@ -60,10 +61,32 @@ class TimeLimitTest {
     } else if (Schema.MARIADB) {
       schema.sql(
           "CREATE FUNCTION pause(seconds DOUBLE) RETURNS INT DETERMINISTIC RETURN SLEEP(seconds)");
+    } else if (Schema.SQLITE) {
+      addPause(schema.pool().getMaximumPoolSize());
     } else {
       schema.sql("CREATE ALIAS pause FOR '" + TimeLimitTest.Functions.class.getName() + ".pause'");
     }
     factory = schema.open(Ticket.class, Ticket.Agent.class);
+  }
+
+  /** Each connection to SQLite has functions of its own. */
+  private static void addPause(int connections) throws SQLException {
+    try (Connection connection = schema.pool().getConnection()) {
+      org.sqlite.Function.create(
+          connection.unwrap(SQLiteConnection.class),
+          "pause",
+          new org.sqlite.Function() {
+            @Override
+            protected void xFunc() throws SQLException {
+              // An interrupt is seen only between calls.
+              LockSupport.parkNanos((long) (Math.min(value_double(0), 4) * 1e9));
+              result(0);
+            }
+          });
+      if (connections > 1) {
+        addPause(connections - 1);
+      }
+    }
   }
 
   /** For H2, which calls Java. */
@@ -107,7 +130,7 @@ class TimeLimitTest {
         TICKETS.extendQuery(
             q -> {},
             fields -> fields.computed("pause", Integer.class, q -> pauseAt(q, 10_020, 60)));
-    schema.sql(Schema.POSTGRESQL ? "ANALYZE ticket" : "ANALYZE TABLE ticket");
+    schema.sql(Schema.POSTGRESQL || Schema.SQLITE ? "ANALYZE ticket" : "ANALYZE TABLE ticket");
     AtomicInteger rows = new AtomicInteger();
 
     assertThatThrownBy(
@@ -133,7 +156,7 @@ class TimeLimitTest {
 
   @Test
   void aLockTimeoutMeansTryAgain() throws SQLException {
-    assumeFalse(Schema.H2, "H2's readers wait for no lock.");
+    assumeFalse(Schema.H2 || Schema.SQLITE, "Their readers wait for no lock.");
     run(TICKETS, "size=1", Settings.defaults());
     try (Connection locker = DriverManager.getConnection(schema.pool().getJdbcUrl());
         Statement statement = locker.createStatement();

@@ -62,4 +62,8 @@ public record ColumnType(int jdbcType, String name, int precision, int scale, bo
   ColumnType named(String other) {
     return new ColumnType(jdbcType, other, precision, scale, nullable);
   }
+
+  ColumnType as(int other) {
+    return new ColumnType(other, name, precision, scale, nullable);
+  }
 }

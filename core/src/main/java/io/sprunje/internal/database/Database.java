@@ -107,6 +107,33 @@ public class Database {
     return AS_IS;
   }
 
+  /** A column as the text that it is matched by, where the driver would make other text of it. */
+  public String shownText(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** A column of numbers that a provider would misread or fail on, in a form to read it untyped. */
+  public Optional<String> untypedNumber(ColumnType column) {
+    return Optional.empty();
+  }
+
+  /**
+   * Where a column can hold dates or times that Java has not, the test that a value is none such.
+   */
+  public Optional<String> isRealTime(ColumnType column) {
+    return Optional.empty();
+  }
+
+  /** A value as it is stored, where it is one that comes out wrong. */
+  public Object mended(Object value) {
+    return value;
+  }
+
+  /** Whether a boolean is a number, and every number but 0 is true. */
+  public boolean hasNumbersForBooleans() {
+    return false;
+  }
+
   /** A column in the form in which the driver gets all of its digits. */
   public String selected(ColumnType column) {
     return AS_IS;
@@ -146,6 +173,11 @@ public class Database {
 
   /** A parameter of text, in a form that the column can be compared with. */
   public String textFor(ColumnType column) {
+    return AS_IS;
+  }
+
+  /** A column, in a form that {@link #textFor} can be compared with. */
+  public String comparedWithText(ColumnType column) {
     return AS_IS;
   }
 

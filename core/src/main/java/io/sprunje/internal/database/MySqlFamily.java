@@ -83,6 +83,36 @@ abstract class MySqlFamily extends Database {
     return column.isNamed("json") ? TEXT : AS_IS;
   }
 
+  /** Drivers take a TINYINT(1) for a boolean. */
+  @Override
+  public Optional<String> untypedNumber(ColumnType column) {
+    return column.is(Types.BIT, Types.BOOLEAN) ? Optional.of("(? + 0)") : Optional.empty();
+  }
+
+  @Override
+  public boolean hasNumbersForBooleans() {
+    return true;
+  }
+
+  /**
+   * A date may have zeros, and a TIME is a span of up to 838 hours. One driver fails on these, and
+   * the other gives some other time.
+   */
+  @Override
+  public Optional<String> isRealTime(ColumnType column) {
+    if (column.is(Types.TIME)) {
+      return Optional.of("? >= CAST('00:00' AS TIME) AND HOUR(?) < 24");
+    }
+    return column.is(Types.DATE, Types.TIMESTAMP) && !column.isNamed("year")
+        ? Optional.of("DAYOFMONTH(?) BETWEEN 1 AND DAYOFMONTH(LAST_DAY(?))")
+        : Optional.empty();
+  }
+
+  @Override
+  public String shownText(ColumnType column) {
+    return isRealTime(column).isPresent() ? TEXT : AS_IS;
+  }
+
   /** A FLOAT is sent with six of its digits. */
   @Override
   public String selected(ColumnType column) {

@@ -5,6 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.sql.Types;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +20,15 @@ final class PostgreSql extends Database {
 
   /** No timestamp lies past this year. The driver makes a later one of 'infinity'. */
   private static final int LAST_YEAR = 294_276;
+
+  /**
+   * EclipseLink drops the era of the year that the driver gives '-infinity', which then has this
+   * one.
+   */
+  private static final int FIRST_YEAR = 292_269_055;
+
+  /** Stands for the types that have no order, such as json and point, and for arrays of them. */
+  private static final int UNORDERED = Types.JAVA_OBJECT;
 
   /** The driver names a column that has a sequence after a type that does not exist. */
   private static final Map<String, String> SERIALS =
@@ -36,6 +50,25 @@ final class PostgreSql extends Database {
 
   @Override
   public ColumnType describe(Connection connection, String select, int timeoutSeconds)
+      throws SQLException {
+    ColumnType type = safely(connection, select, timeoutSeconds);
+    if (type.isNamed("money")) {
+      // The driver calls it a double, and fails to read it as one from a thousand on.
+      return type.as(Types.OTHER);
+    } else if (isOwnType(type) && !type.isNamed("uuid")) {
+      try {
+        safely(connection, select + " ORDER BY 1", timeoutSeconds);
+      } catch (SQLException e) {
+        if (!"42883".equals(e.getSQLState())) {
+          throw e;
+        }
+        return type.as(UNORDERED);
+      }
+    }
+    return type;
+  }
+
+  private ColumnType safely(Connection connection, String select, int timeoutSeconds)
       throws SQLException {
     if (connection.getAutoCommit()) {
       return super.describe(connection, select, timeoutSeconds);
@@ -65,7 +98,39 @@ final class PostgreSql extends Database {
     } else if (large && column.isText()) {
       return TEXT_OR_OBJECT;
     }
-    return column.isNamed("json", "jsonb", "xml") ? TEXT : AS_IS;
+    return column.isNamed("jsonb", "xml") || column.is(UNORDERED) ? TEXT : AS_IS;
+  }
+
+  /** The driver would give an array, an interval or money as an object of its own. */
+  @Override
+  public String shownText(ColumnType column) {
+    return isOwnType(column) && !column.isNamed("uuid")
+        ? "(" + exactText(column) + " || '')"
+        : AS_IS;
+  }
+
+  /** A decimal may be NaN or infinite. */
+  @Override
+  public Optional<String> untypedNumber(ColumnType column) {
+    return column.isDecimal() ? Optional.of(AS_IS) : Optional.empty();
+  }
+
+  @Override
+  public Object mended(Object value) {
+    if (year(value) <= LAST_YEAR) {
+      return value;
+    } else if (value instanceof Instant instant) {
+      return instant.equals(Instant.MAX)
+          ? value
+          : Instant.from(withItsEra(instant.atOffset(ZoneOffset.UTC)));
+    }
+    return withItsEra((Temporal) value);
+  }
+
+  private static Temporal withItsEra(Temporal time) {
+    return time.get(ChronoField.YEAR) == FIRST_YEAR
+        ? time.with(ChronoField.YEAR, -FIRST_YEAR)
+        : time;
   }
 
   @Override
@@ -95,6 +160,12 @@ final class PostgreSql extends Database {
     return isPlainText(column) ? AS_IS : cast(column);
   }
 
+  /** A domain over an enum has none of the enum's operators. */
+  @Override
+  public String comparedWithText(ColumnType column) {
+    return column.is(Types.VARCHAR) ? textFor(column) : AS_IS;
+  }
+
   @Override
   public Optional<String> unsendable(Object value) {
     long year = year(value);
@@ -111,7 +182,7 @@ final class PostgreSql extends Database {
     return Optional.of(
         column.name().endsWith(".\"citext\"")
             ? new TextForm("lower(" + TEXT + ")", written, AS_IS)
-            : new TextForm(AS_IS, written, cast(column)));
+            : new TextForm(comparedWithText(column), written, cast(column)));
   }
 
   /** No bare cast, for the same reason. */
@@ -190,6 +261,10 @@ final class PostgreSql extends Database {
       return Optional.of(Fault.UNAVAILABLE);
     } else if (state.equals("22P05")) {
       return Optional.of(Fault.CHARACTER);
+    } else if (state.equals("42601")
+        && String.valueOf(exception.getMessage()).matches("(?s).*ts(query|vector).{0,40}: .*")) {
+      // These two types report text that they cannot read as a fault of the statement.
+      return Optional.of(Fault.UNFIT_VALUE);
     } else if (state.startsWith("P0")) {
       return Optional.of(Fault.TRIGGER);
     } else if (state.equals("22023")
@@ -199,6 +274,10 @@ final class PostgreSql extends Database {
     // RAISE can give any state, and then only the context tells that a function refused.
     boolean raised = String.valueOf(exception.getMessage()).contains(" at RAISE");
     return super.fault(exception).or(() -> Optional.of(Fault.TRIGGER).filter(any -> raised));
+  }
+
+  private static boolean isOwnType(ColumnType column) {
+    return column.is(Types.OTHER, Types.ARRAY, Types.STRUCT) || column.isNamed("bit");
   }
 
   private static boolean isPlainText(ColumnType column) {

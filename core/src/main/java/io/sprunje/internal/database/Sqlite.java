@@ -10,9 +10,13 @@ import java.sql.Types;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** SQLite. A column's type is only a leaning there, and any column can hold any value. */
 final class Sqlite extends Database {
+  /** The driver writes the seconds of a time with this many. */
+  private static final int DRIVERS_PLACES = 3;
+
   private static final String IS_NUMBER = "(typeof(?) IN ('integer', 'real'))";
 
   /** The comparison reads text as a number only if all of it is one, where a cast would give 0. */
@@ -90,7 +94,7 @@ final class Sqlite extends Database {
           affinity,
           affinity == Types.DOUBLE ? "DOUBLE" : name.replace("?", ""),
           column.getPrecision(1),
-          column.getScale(1),
+          affinity == Types.TIMESTAMP ? DRIVERS_PLACES : column.getScale(1),
           !ownTable || column.isNullable(1) != ResultSetMetaData.columnNoNulls);
     }
   }
@@ -105,6 +109,8 @@ final class Sqlite extends Database {
       return Types.BLOB;
     } else if (declared.matches(".*(REAL|FLOA|DOUB).*")) {
       return Types.DOUBLE;
+    } else if (declared.contains("TIME")) {
+      return Types.TIMESTAMP;
     }
     return declared.equals("DATE") ? Types.DATE : Types.NUMERIC;
   }
@@ -127,6 +133,11 @@ final class Sqlite extends Database {
       case DATE, DATE_TIME, INSTANT, TIME -> Optional.of(dates.coding(kind, local));
       default -> Optional.empty();
     };
+  }
+
+  @Override
+  public String shownText(ColumnType column) {
+    return "CAST(? AS TEXT)";
   }
 
   @Override
@@ -204,9 +215,24 @@ final class Sqlite extends Database {
     return false;
   }
 
+  /** A wait for the file's lock is not interrupted, and has a timeout of its own. */
   @Override
   public TimeLimit limitStatements(Connection connection, int seconds) throws SQLException {
-    return limitFetches(connection, seconds);
+    long before = Long.parseLong(ask(connection, "PRAGMA busy_timeout"));
+    tell(connection, "PRAGMA busy_timeout = " + Math.min(before, seconds * 1000L));
+    TimeLimit running = limitFetches(connection, seconds);
+    return new TimeLimit() {
+      @Override
+      public <V> V during(Supplier<V> wait) {
+        return running.during(wait);
+      }
+
+      @Override
+      public void lift(Connection same) throws SQLException {
+        running.lift(same);
+        tell(same, "PRAGMA busy_timeout = " + before);
+      }
+    };
   }
 
   /** Cancelling any statement of the connection interrupts the one that is running. */

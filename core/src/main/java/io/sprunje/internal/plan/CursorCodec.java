@@ -47,7 +47,16 @@ public final class CursorCodec {
     this.order = order;
   }
 
-  public String write(List<@Nullable Object> values) {
+  public String write(List<@Nullable Object> place) {
+    List<@Nullable Object> values = new ArrayList<>(place);
+    for (int i = 0; i < values.size(); i++) {
+      // Such a double stands for a decimal that is no number, which only the database can read.
+      if (values.get(i) instanceof Double odd
+          && order.get(i).source().type().floatBytes() == 0
+          && !Double.isFinite(odd)) {
+        values.set(i, new StoredText(odd.toString()));
+      }
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = JSON.createGenerator(bytes)) {
       json.writeStartArray();

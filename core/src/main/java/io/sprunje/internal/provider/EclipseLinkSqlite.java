@@ -7,7 +7,6 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.util.Base64;
 import java.util.UUID;
 import org.eclipse.persistence.exceptions.ValidationException;
 import org.eclipse.persistence.expressions.ExpressionOperator;
@@ -70,8 +69,6 @@ public abstract class EclipseLinkSqlite extends PostgreSQLPlatform {
     } else if (value instanceof String text && type == byte[].class && text.indexOf('-') > 0) {
       // EclipseLink takes a UUID for bytes, and text for hexadecimal.
       return super.convertObject(UUID.fromString(text), type);
-    } else if (value instanceof byte[] bytes && type == String.class) {
-      return type.cast(Base64.getEncoder().encodeToString(bytes));
     } else if (value instanceof Double number && type == BigDecimal.class) {
       return type.cast(BigDecimal.valueOf(number));
     }

@@ -40,6 +40,13 @@ public record Mapping(
     @Nullable Object apply(Object value);
   }
 
+  /**
+   * The class that takes any number: as the driver gives it if the provider can, or else as text.
+   */
+  public Class<?> untyped() {
+    return raw == Object.class ? Object.class : String.class;
+  }
+
   static String select(String table, String column) {
     return "SELECT t." + column + " FROM " + table + " t WHERE 1 = 0";
   }

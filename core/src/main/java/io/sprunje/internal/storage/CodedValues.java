@@ -3,7 +3,6 @@ package io.sprunje.internal.storage;
 import io.sprunje.internal.database.Coding;
 import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.database.Database;
-import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.value.ValueType;
 import io.sprunje.schema.ValueKind;
 import java.math.BigDecimal;
@@ -80,8 +79,8 @@ record CodedValues(Coding coding, ValueType type, ColumnType column, ZoneId zone
         : (Object) number.doubleValue();
   }
 
-  Object read(Object raw) {
-    String text = Texts.of(raw, zone);
+  Object read(Object selected) {
+    String text = selected.toString();
     try {
       return switch (type.kind()) {
         case BOOLEAN -> text.equals("0") || text.equals("1") ? (Object) text.equals("1") : text;
@@ -101,8 +100,8 @@ record CodedValues(Coding coding, ValueType type, ColumnType column, ZoneId zone
   }
 
   private Object number(String text) {
-    if (type.floatBytes() > 0 && text.matches("-?Inf(inity)?")) {
-      return type.decode(text.startsWith("-") ? "-Infinity" : "Infinity");
+    if (type.floatBytes() > 0 && (text.equals("Inf") || text.equals("-Inf"))) {
+      return type.decode(text + "inity");
     }
     BigDecimal number = new BigDecimal(text);
     if (type.kind() == ValueKind.INTEGER) {

@@ -12,7 +12,6 @@ import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.value.ValueType;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.schema.ValueKind;
-import java.math.BigDecimal;
 import java.sql.Types;
 import java.time.OffsetTime;
 import java.time.Year;
@@ -24,7 +23,6 @@ import java.util.Date;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How one source is selected, compared and sorted, given its mapping and its real column. */
@@ -36,13 +34,10 @@ public final class Storage {
   private final boolean nullable;
   private final @Nullable CodedValues coded;
   private final @Nullable Sql content;
-  private final @Nullable Sql selected;
+  private final Fetch fetch;
 
   /** The type of the content, which for a large object is not its column's. */
   private final ColumnType column;
-
-  /** Whether what is selected has yet to go through the mapping's converter. */
-  private final boolean selectsRaw;
 
   public Storage(
       Source source, Mapping mapping, ColumnType described, Database database, Queries queries) {
@@ -65,23 +60,47 @@ public final class Storage {
         coded != null || content == null || content.text().equals(Database.AS_IS)
             ? described
             : ColumnType.UNKNOWN;
-    String whole =
-        type.floatBytes() > 0 && !mapping.converted() ? database.selected(column) : Database.AS_IS;
     // A converter for a column with no nulls need not expect the null of a missing related row.
     boolean losesNull =
         nullable
             && (queries.mistakesNull(javaType()) || (mapping.converted() && !described.nullable()));
-    Class<?> raw = losesNull && content == null ? mapping.raw() : null;
+    Fetch plain = fetch(losesNull);
+    this.fetch = column.isSingle() && !mapping.converted() ? plain.narrowed() : plain;
+  }
+
+  private Fetch fetch(boolean losesNull) {
     if (coded != null) {
-      this.selected = new Sql(Database.AS_IS, String.class);
-      this.selectsRaw = false;
-    } else if (whole.equals(Database.AS_IS)) {
-      this.selected = raw == null ? null : new Sql(Database.AS_IS, raw);
-      this.selectsRaw = raw != null || (content != null && mapping.converted());
-    } else {
-      this.selected = new Sql(whole, Double.class);
-      this.selectsRaw = false;
+      return new Fetch(new Sql(database.shownText(column), String.class), null, coded::read);
     }
+    Optional<Sql> own = mapping.converted() ? Optional.empty() : unmapped();
+    Optional<String> real =
+        database
+            .isRealTime(column)
+            .filter(test -> type.kind().hasDate() || type.kind() == ValueKind.TIME);
+    Class<?> raw = content == null ? mapping.raw() : null;
+    if (own.isPresent()) {
+      return Fetch.unmapped(own.get(), type);
+    } else if (raw != null && real.isPresent()) {
+      return Fetch.guarded(real.get(), database.shownText(column), raw, mapping, type);
+    } else if (raw != null && (losesNull || (mapping.converted() && database.holdsAnything()))) {
+      return Fetch.raw(new Sql(Database.AS_IS, raw), mapping, type);
+    }
+    return content != null && mapping.converted()
+        ? Fetch.raw(null, mapping, type)
+        : Fetch.mapped(type);
+  }
+
+  /** What to select where the mapping would lose digits, or fail. */
+  private Optional<Sql> unmapped() {
+    if (type.kind() == ValueKind.TEXT) {
+      return column.isKnown() ? changing(database.shownText(column)) : Optional.empty();
+    } else if (type.floatBytes() > 0) {
+      return changing(database.selected(column)).map(whole -> new Sql(whole.text(), Double.class));
+    }
+    return database
+        .untypedNumber(column)
+        .filter(sql -> type.kind().isNumber())
+        .map(sql -> new Sql(sql, mapping.untyped()));
   }
 
   private @Nullable Sql content(ColumnType described) {
@@ -125,20 +144,18 @@ public final class Storage {
 
   /** What to select, around the content. */
   public Optional<Sql> selected() {
-    return Optional.ofNullable(selected);
+    return Optional.ofNullable(fetch.selected());
+  }
+
+  /** What to select as well, around the content, for a row to show where the value is null. */
+  public Optional<Sql> stray() {
+    return Optional.ofNullable(fetch.stray());
   }
 
   /** The value that a row holds, from what was selected. */
   public @Nullable Object read(@Nullable Object raw) {
-    if (coded != null) {
-      return raw == null ? null : coded.read(raw);
-    }
-    Object value = raw != null && selectsRaw ? mapping.fromColumn().apply(raw) : raw;
-    if (value instanceof Double wide && column.isSingle() && !mapping.converted()) {
-      // Drivers widen 0.1 now to 0.1, and now to 0.10000000149011612.
-      value = Double.valueOf(Float.toString(wide.floatValue()));
-    }
-    return value == null ? null : type.fromDatabase(value);
+    Object value = raw == null ? null : fetch.read().apply(raw);
+    return value != null && type.kind().hasDate() ? database.mended(value) : value;
   }
 
   /** For a column of JSON that is mapped to objects: turns one of those into maps and lists. */
@@ -234,6 +251,19 @@ public final class Storage {
     return new Sql(database.textFor(column), String.class);
   }
 
+  /** Around the content, to compare it with {@link #textParameter}. */
+  public Sql comparedWithText() {
+    return new Sql(database.comparedWithText(column), String.class);
+  }
+
+  /** Whether true stands for every number but 0. */
+  public boolean isNumberedFlag() {
+    return type.kind() == ValueKind.BOOLEAN
+        && database.hasNumbersForBooleans()
+        && !mapping.converted()
+        && (column.isWhole() || column.is(Types.BIT, Types.BOOLEAN));
+  }
+
   /** The exact form of the values, around what is sorted by, if the database has one. */
   public Optional<Place> place() {
     if (database.holdsAnything()) {
@@ -257,7 +287,10 @@ public final class Storage {
     } else if (place().isEmpty()) {
       // Nothing better is to be had.
       return true;
-    } else if (mapping.converted() || !database.comparesAsItSorts(column)) {
+    } else if (mapping.converted()
+        || !database.comparesAsItSorts(column)
+        || isNumberedFlag()
+        || stray().isPresent()) {
       return false;
     }
     return switch (type.kind()) {
@@ -292,47 +325,9 @@ public final class Storage {
         : Optional.empty();
   }
 
-  /** The sum of the column, if the plain one will not do. */
-  public Optional<Sql> sum() {
-    Optional<String> own = database.sum(column);
-    if (own.isPresent()) {
-      return Optional.of(new Sql(own.get(), String.class));
-    } else if (mapping.converted()) {
-      return Optional.of(new Sql("SUM(?)", BigDecimal.class));
-    }
-    return type.floatBytes() > 0
-        ? Optional.of(new Sql(database.sumOfFloats(column), Double.class))
-        : Optional.empty();
-  }
-
-  /**
-   * What the column holds for a value of 1, such as 100 for an amount that is kept as cents; or
-   * nothing if the converter does more than multiply, so that the column's sum says nothing.
-   */
-  public Optional<BigDecimal> unit() {
-    if (!mapping.converted()) {
-      return Optional.of(BigDecimal.ONE);
-    }
-    try {
-      BigDecimal unit = inColumn(1);
-      boolean linear =
-          IntStream.of(0, 2, 7, 100)
-              .allMatch(n -> inColumn(n).compareTo(unit.multiply(BigDecimal.valueOf(n))) == 0);
-      return linear && unit.signum() != 0 ? Optional.of(unit) : Optional.empty();
-    } catch (RuntimeException notANumber) {
-      return Optional.empty();
-    }
-  }
-
-  /** Why the values cannot be added up, if they cannot. */
-  public Optional<String> whyNoSum() {
-    return unit().isPresent()
-        ? Optional.empty()
-        : Optional.of("is stored through a converter, so the database cannot add it up");
-  }
-
-  private BigDecimal inColumn(int number) {
-    return new BigDecimal(((Number) toColumn(type.decode(String.valueOf(number)))).toString());
+  /** How the values are added up. */
+  public Sums sums() {
+    return new Sums(this, type, mapping, database);
   }
 
   private boolean isComputedFloat() {

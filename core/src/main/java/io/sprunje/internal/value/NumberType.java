@@ -113,7 +113,11 @@ record NumberType(
       return value;
     }
     String text = value.toString();
-    return NOT_FINITE.contains(text) ? decode(text) : convert.apply(new BigDecimal(text));
+    if (NOT_FINITE.contains(text)) {
+      // A decimal column can hold these too, and only a double can stand for them.
+      return floatBytes() > 0 ? decode(text) : Double.valueOf(text);
+    }
+    return convert.apply(new BigDecimal(text));
   }
 
   private static String shortForm(BigDecimal bound) {

@@ -34,10 +34,8 @@ public final class ConnectionLimit implements AutoCloseable {
   public <V> V during(Supplier<V> wait) {
     return work.waitFor(
         left -> {
-          if (inForce == null || left < inForce.seconds()) {
-            set(left);
-          }
-          return wait.get();
+          InForce now = inForce;
+          return (now == null || left < now.seconds() ? set(left) : now.limit()).during(wait);
         });
   }
 

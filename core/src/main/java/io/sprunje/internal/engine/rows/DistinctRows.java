@@ -42,11 +42,11 @@ public final class DistinctRows {
     List<Source> sources = plan.output().stream().map(DeclaredField::requireSource).toList();
     List<Source> groups = sources.stream().distinct().toList();
     Projection projection = new Projection(work, plan.table());
-    int[] positions = projection.add(sources);
+    int[] positions = projection.addAlone(sources);
     Frame frame = Select.from(work, plan.table(), plan.criterion());
     frame.groupBy(groups);
     new Ordering(frame, plan.order().stream().filter(key -> groups.contains(key.source())).toList())
-        .apply(frame::ofGroup);
+        .apply(frame::orderOfGroup);
     Layout layout = Layout.of(work, plan.table(), plan.output());
     return frame
         .statement

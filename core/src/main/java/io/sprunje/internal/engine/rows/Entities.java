@@ -16,6 +16,8 @@ import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.provider.LinkTable;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.work.UnitOfWork;
+import io.sprunje.request.BadRequestException;
+import io.sprunje.request.Problem;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaUpdate;
 import jakarta.persistence.criteria.Expression;
@@ -70,7 +72,14 @@ public final class Entities {
     for (Source part : table.key()) {
       Object value = entity;
       for (Property step : Property.along(table.entity(), ((Source.Stored) part).path())) {
-        value = unproxied(requireNonNull(step.get(value)));
+        Object next = step.get(value);
+        if (next == null) {
+          // SQLite lets a row have no key, or numbers it behind the provider's back.
+          throw new BadRequestException(
+              new Problem(
+                  "body", Problem.Cause.MALFORMED, "A required value is missing: the row's key."));
+        }
+        value = unproxied(next);
       }
       key.add(part.type().fromDatabase(value));
     }

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Compares one source with values, in the way that suits how it is stored. */
 final class Comparisons {
   private static final Sql DOUBLE = new Sql(Database.AS_IS, Double.class);
-  private static final Sql TEXT = new Sql(Database.AS_IS, String.class);
 
   private final Frame frame;
   private final Select select;
@@ -84,6 +83,7 @@ final class Comparisons {
     // A value that needs a cast can have one only if it is bound on its own.
     boolean singly =
         values.size() == 1
+            || storage.isNumberedFlag()
             || source.type().kind() == ValueKind.TIME
             || values.get(0) instanceof OffsetTime
             || (values.get(0) instanceof BigInteger && storage.fits().isPresent())
@@ -112,6 +112,9 @@ final class Comparisons {
   }
 
   private Predicate equal(Object value) {
+    if (value.equals(true) && storage.isNumberedFlag()) {
+      return cb.notEqual(frame.expression(source), select.bind(false));
+    }
     Sides sides = sides(value);
     return cb.equal(sides.stored(), sides.given());
   }
@@ -171,7 +174,7 @@ final class Comparisons {
             RefusedStatement.Part.FILTERS,
             new BadValueException("A value is not one that its column can hold.")));
     return new Sides(
-        select.within(TEXT, frame.expression(source)),
+        select.within(storage.comparedWithText(), frame.expression(source)),
         select.within(storage.textParameter(), select.bind(text.get())));
   }
 

@@ -170,6 +170,11 @@ public final class Frame {
         : selected(group);
   }
 
+  /** What to sort the groups by, since what is selected may be the text of the value. */
+  public Expression<?> orderOfGroup(Source group) {
+    return group instanceof Source.Computed ? ofGroup(group) : expression(group);
+  }
+
   /** Providers cannot all select a predicate, nor databases take the least of booleans. */
   private Expression<Integer> asNumber(Expression<Boolean> flag) {
     CriteriaBuilder cb = builder();

@@ -18,8 +18,11 @@ public final class Projection {
   private final DeclaredTable table;
   private final List<Item> items = new ArrayList<>();
 
-  /** A source's value, or its exact place. */
-  private record Item(Source source, Storage storage, @Nullable Place place) {}
+  /**
+   * A source's value, its exact place, or the {@linkplain Storage#stray text} that follows its
+   * value.
+   */
+  private record Item(Source source, Storage storage, @Nullable Place place, boolean stray) {}
 
   public Projection(UnitOfWork work, DeclaredTable table) {
     this.work = work;
@@ -32,7 +35,17 @@ public final class Projection {
   }
 
   public int add(Source source) {
-    return add(source, false);
+    int position = add(source, false);
+    Storage storage = items.get(position).storage();
+    if (storage.stray().isPresent() && position == items.size() - 1) {
+      items.add(new Item(source, storage, null, true));
+    }
+    return position;
+  }
+
+  /** As {@link #add(List)}, with one position for each source, and none for a stray value. */
+  public int[] addAlone(List<? extends Source> more) {
+    return more.stream().mapToInt(source -> add(source, false)).toArray();
   }
 
   /** The positions of values that, sent back, find exactly the rows that they came from. */
@@ -48,7 +61,7 @@ public final class Projection {
         return i;
       }
     }
-    items.add(new Item(source, storage, place));
+    items.add(new Item(source, storage, place, false));
     return items.size() - 1;
   }
 
@@ -61,6 +74,9 @@ public final class Projection {
   }
 
   private static Expression<Object> expression(Frame frame, Item item) {
+    if (item.stray()) {
+      return frame.statement.within(item.storage().stray(), frame.expression(item.source()));
+    }
     Place place = item.place();
     return place == null
         ? frame.selected(item.source())
@@ -71,6 +87,9 @@ public final class Projection {
     Item item = items.get(position);
     Place place = item.place();
     Object raw = tuple[position];
+    if (raw == null && position + 1 < items.size() && items.get(position + 1).stray()) {
+      return tuple[position + 1];
+    }
     return place == null || raw == null ? item.storage().read(raw) : place.read(raw);
   }
 

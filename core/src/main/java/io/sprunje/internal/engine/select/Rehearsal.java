@@ -58,7 +58,7 @@ public final class Rehearsal {
     boolean summed = column.totals().contains(Total.SUM) || column.totals().contains(Total.AVG);
     Stream.concat(
             storage.whyIncomparable().filter(reason -> compared).stream(),
-            summed ? storage.whyNoSum().stream() : Stream.empty())
+            summed ? storage.sums().whyNone().stream() : Stream.empty())
         .forEach(reason -> Warnings.refusal(table.name(), column.name(), reason));
   }
 

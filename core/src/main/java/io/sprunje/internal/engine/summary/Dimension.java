@@ -36,7 +36,8 @@ sealed interface Dimension {
       return Optional.empty();
     }
     Storage storage = work.storage(table.entity(), source);
-    if (!storage.column().isKnown() || storage.content().isPresent()) {
+    if (!storage.column().isKnown()
+        || (storage.content().isPresent() && storage.fits().isEmpty())) {
       return Optional.empty();
     }
     int relations =

@@ -84,7 +84,7 @@ final class DistinctValues {
 
   private Select grouped(List<Source> groups, List<Expression<?>> aggregates) {
     frame.groupBy(groups);
-    frame.statement.ascending(groups.stream().map(frame::ofGroup).toList());
+    frame.statement.ascending(groups.stream().map(frame::orderOfGroup).toList());
     return frame
         .statement
         .cacheable()

@@ -1,21 +1,20 @@
 package io.sprunje.internal.engine.summary;
 
-import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.provider.Queries;
+import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.storage.Sums;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.schema.Total;
-import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,6 +22,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +48,7 @@ final class Totals {
    */
   static boolean addUp(UnitOfWork work, DeclaredTable table) {
     return columns(table).stream()
-        .allMatch(
-            column -> {
-              Storage storage = work.storage(table.entity(), column.requireSource());
-              ColumnType type = storage.column();
-              return storage.sum().isEmpty()
-                  && (column.kind().isNumber()
-                      ? type.isWhole() || type.isDecimal()
-                      : column.kind() == ValueKind.DATE && type.is(Types.DATE));
-            });
+        .allMatch(column -> work.storage(table.entity(), column.requireSource()).sums().addUp());
   }
 
   List<Expression<?>> selections() {
@@ -85,36 +77,42 @@ final class Totals {
   /** An average is divided here, since databases round it each in their own way. */
   private List<Expression<?>> select(Source source, Total total) {
     CriteriaBuilder cb = frame.builder();
+    Sums sums = frame.storage(source).sums();
+    Optional<Sql> extreme = sums.extreme(total == Total.MAX);
     return switch (total) {
       case SUM -> List.of(sum(source));
-      case AVG -> List.of(sum(source), cb.count(frame.expression(source)));
-      case MIN, MAX -> List.of(queries.extreme(cb, frame.selected(source), total == Total.MAX));
+      case AVG ->
+          List.of(
+              sum(source),
+              cb.count(frame.statement.within(sums.counted(), frame.expression(source))));
+      case MIN, MAX ->
+          List.of(
+              extreme.isPresent()
+                  ? frame.statement.within(extreme, frame.expression(source))
+                  : queries.extreme(cb, frame.selected(source), total == Total.MAX));
     };
   }
 
   /** {@code CriteriaBuilder.sum} has the column's own type, which a sum soon overflows. */
   private Expression<?> sum(Source source) {
-    Storage storage = frame.storage(source);
-    storage
-        .whyNoSum()
-        .ifPresent(reason -> frame.refuse(RefusedStatement.Part.TOTALS, source, reason));
-    return storage.sum().isPresent()
-        ? frame.statement.within(storage.sum(), frame.expression(source))
+    Sums sums = frame.storage(source).sums();
+    sums.whyNone().ifPresent(reason -> frame.refuse(RefusedStatement.Part.TOTALS, source, reason));
+    return sums.sum().isPresent()
+        ? frame.statement.within(sums.sum(), frame.expression(source))
         : frame.builder().function("SUM", BigDecimal.class, frame.expression(source));
   }
 
-  @SuppressWarnings("unchecked") // Where there are several groups, the values are numbers or dates.
   private static @Nullable Object read(
       Storage storage, Total total, List<@Nullable Object[]> groups, int position) {
     Stream<Object> values = groups.stream().flatMap(group -> Stream.ofNullable(group[position]));
     if (total == Total.MIN || total == Total.MAX) {
-      Comparator<Object> order = (a, b) -> ((Comparable<Object>) a).compareTo(b);
+      Comparator<Object> order = Totals::compare;
       return values
           .flatMap(value -> Stream.ofNullable(storage.read(value)))
           .max(total == Total.MAX ? order : order.reversed())
           .orElse(null);
     }
-    Object value = values.reduce(Totals::add).orElse(null);
+    Object value = values.map(Totals::number).reduce(Totals::add).orElse(null);
     if (value == null) {
       return total == Total.SUM ? BigDecimal.ZERO : null;
     } else if (value instanceof Double sum && !Double.isFinite(sum)) {
@@ -124,7 +122,7 @@ final class Totals {
         value instanceof Double wide
             ? plain(BigDecimal.valueOf(wide))
             : new BigDecimal(value.toString());
-    BigDecimal unit = storage.unit().orElseThrow();
+    BigDecimal unit = storage.sums().unit().orElseThrow();
     sum = unit.compareTo(BigDecimal.ONE) == 0 ? sum : sum.divide(unit, MathContext.DECIMAL128);
     if (total == Total.SUM) {
       return sum;
@@ -133,10 +131,26 @@ final class Totals {
     return sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL64);
   }
 
+  /** A number that the field's class cannot hold, such as NaN, comes as a double or as text. */
+  @SuppressWarnings("unchecked") // Where there are several groups, the values are numbers or dates.
+  private static int compare(Object a, Object b) {
+    return a.getClass() == b.getClass() && !(a instanceof String)
+        ? ((Comparable<Object>) a).compareTo(b)
+        : Double.compare(
+            Double.parseDouble(number(a).toString()), Double.parseDouble(number(b).toString()));
+  }
+
+  /** Text that is no finite number becomes a double. SQLite writes infinity as Inf. */
+  private static Object number(Object value) {
+    return value instanceof String text && text.matches("NaN|-?Inf(inity)?")
+        ? Double.valueOf(text.endsWith("Inf") ? text + "inity" : text)
+        : value;
+  }
+
   /** A decimal column of PostgreSQL can hold NaN, which comes as a double. */
   private static Object add(Object a, Object b) {
     if (a instanceof Double || b instanceof Double) {
-      return ((Number) a).doubleValue() + ((Number) b).doubleValue();
+      return Double.parseDouble(a.toString()) + Double.parseDouble(b.toString());
     }
     return new BigDecimal(a.toString()).add(new BigDecimal(b.toString()));
   }

@@ -1,0 +1,131 @@
+package io.sprunje.guest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.sprunje.aviary.Aviary;
+import io.sprunje.harness.Schema;
+import io.sprunje.schema.Total;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Values that a column holds, and that its attribute's class does not. */
+@Tag("not-on-ignite")
+class OddValueTest {
+  private final Cells cells = new Cells();
+
+  @AfterEach
+  void close() {
+    cells.close();
+  }
+
+  @Test
+  void aDecimalMayBeNoNumber() {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has such decimals.");
+    cells.fill(
+        "decimal",
+        "numeric",
+        List.of("'NaN'", "1.50", "'-Infinity'", "'NaN'", "'Infinity'"),
+        Total.values());
+
+    assertThat(cells.shown()).containsExactly("NaN", "1.50", "-Infinity", "NaN", "Infinity");
+    assertThat(cells.sorted()).containsExactly(3, 2, 5, 1, 4);
+    assertThat(cells.listed()).containsExactly("-Infinity", "1.50", "Infinity", "NaN");
+    assertThat(cells.ids("filters[v]=1..2")).containsExactly(2);
+    assertThat(cells.run("totals=true", "facets=v").totals().get("v"))
+        .containsEntry(Total.SUM, Double.NaN)
+        .containsEntry(Total.MIN, Double.NEGATIVE_INFINITY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"day, date", "moment, timestamp", "instant, timestamptz", "instant, timestamp"})
+  void aDateMayBeInfinite(String attribute, String type) {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has such dates.");
+    cells.fill(
+        attribute,
+        type,
+        List.of("'infinity'", "'2021-06-15'", "'-infinity'", "'infinity'"),
+        Total.MIN,
+        Total.MAX);
+
+    assertThat(cells.shown())
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("+"),
+            second -> assertThat(second).startsWith("2021-06-15"),
+            third -> assertThat(third).startsWith("-"),
+            fourth -> assertThat(fourth).startsWith("+"));
+    assertThat(cells.sorted()).containsExactly(3, 2, 1, 4);
+    assertThat(cells.ids("filters[v]=>2021")).containsExactly(1, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"day, DATE, ''", "moment, DATETIME, ' 00:00:00'", "instant, DATETIME, ' 00:00:00'"})
+  void aDateMayHaveZeros(String attribute, String type, String time) {
+    assumeTrue(Schema.MARIADB, "Only MariaDB and MySQL have such dates.");
+    cells.fill(
+        attribute,
+        type,
+        List.of("'2021-06-15'", "'0000-00-00'", "'2020-00-00'", "NULL", "'0000-00-00'"),
+        Total.MIN,
+        Total.MAX);
+
+    assertThat(cells.shown().get(0)).startsWith("2021-06-15");
+    assertThat(cells.shown())
+        .endsWith("0000-00-00" + time, "2020-00-00" + time, "", "0000-00-00" + time);
+    assertThat(cells.sorted()).containsExactly(2, 5, 3, 1, 4);
+    assertThat(cells.ids("filters[v]=2021")).containsExactly(1);
+    assertThat(cells.run(Aviary.request("fields=v", "filters[v]=2021").withDistinct(true)).rows())
+        .hasSize(1);
+  }
+
+  @Test
+  void aTimeMayLieOutsideTheDay() {
+    assumeTrue(Schema.MARIADB, "Only MariaDB and MySQL have such times.");
+    cells.fill(
+        "clock",
+        "TIME(3)",
+        List.of("'25:00:00'", "'18:30:00.125'", "'-00:00:00.5'", "'838:59:59'", "'25:00:00'"));
+
+    assertThat(cells.shown())
+        .containsExactly(
+            "25:00:00.000", "18:30:00.125", "-00:00:00.500", "838:59:59.000", "25:00:00.000");
+    assertThat(cells.sorted()).containsExactly(3, 2, 1, 5, 4);
+    assertThat(cells.ids("filters[v]=18:30")).containsExactly(2);
+  }
+
+  @Test
+  void aTimeMayBeTheEndOfTheDay() {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has such a time.");
+    cells.fill("clock", "time", List.of("'24:00:00'", "'18:30:00'", "'00:00:00'"));
+
+    assertThat(cells.shown()).hasSize(3).endsWith("18:30:00", "00:00:00");
+    assertThat(cells.sorted()).containsExactly(3, 2, 1);
+  }
+
+  @Test
+  void anyNumberButZeroIsTrue() {
+    assumeTrue(Schema.MARIADB || Schema.SQLITE, "The others have a type for booleans.");
+    cells.fill("flag", "TINYINT(1)", List.of("5", "0", "1", "5"));
+
+    assertThat(cells.shown()).containsExactly("true", "false", "true", "true");
+    assertThat(cells.sorted()).hasSize(4).startsWith(2);
+    assertThat(cells.ids("filters[v]=true")).containsExactly(1, 3, 4);
+    assertThat(cells.ids("filters[v][in]=true", "filters[v][in]=false")).hasSize(4);
+    assertThat(cells.run("facets=v").facets().get("v").counts().values()).containsExactly(1L, 3L);
+  }
+
+  @Test
+  void aNumberThatTheDriverTakesForABooleanKeepsItsValue() {
+    assumeTrue(Schema.MARIADB || Schema.SQLITE, "The others have a type for booleans.");
+    cells.fill("whole", "TINYINT(1)", List.of("5", "0", "1", "5"), Total.SUM, Total.MAX);
+
+    assertThat(cells.shown()).containsExactly("5", "0", "1", "5");
+    assertThat(cells.sorted()).containsExactly(2, 3, 1, 4);
+    assertThat(cells.listed()).containsExactly("0", "1", "5");
+    assertThat(cells.ids("filters[v]=5")).containsExactly(1, 4);
+  }
+}
