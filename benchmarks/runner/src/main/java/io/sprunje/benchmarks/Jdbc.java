@@ -18,8 +18,12 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
-/** The obvious SQL, by hand, through the same JSON and CSV writers that Sprunje uses. */
-record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
+/**
+ * The obvious SQL, by hand, through the same JSON and CSV writers that Sprunje uses.
+ *
+ * @param tuned whether a page's limit is written into the SQL, so that PostgreSQL keeps its plan
+ */
+record Jdbc(DataSource pool, boolean tuned) implements BiFunction<Integer, String, byte[]> {
   private static final List<String> FIELDS =
       List.of(
           "id",
@@ -46,6 +50,10 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
     void accept(List<@Nullable Object> row) throws IOException;
   }
 
+  Jdbc(DataSource pool) {
+    this(pool, false);
+  }
+
   @Override
   public byte[] apply(Integer index, String text) {
     String where = text.isEmpty() ? "" : " WHERE lower(t.name) LIKE ?";
@@ -55,8 +63,13 @@ record Jdbc(DataSource pool) implements BiFunction<Integer, String, byte[]> {
         PreparedStatement page =
             prepare(
                 connection,
-                SELECT + where + " ORDER BY t.name, t.track_id LIMIT ? OFFSET ?",
-                Stream.concat(values.stream(), Stream.of(25, index * 25)).toList())) {
+                SELECT
+                    + where
+                    + " ORDER BY t.name, t.track_id"
+                    + (tuned ? " LIMIT 25 OFFSET " + index * 25 : " LIMIT ? OFFSET ?"),
+                tuned
+                    ? values
+                    : Stream.concat(values.stream(), Stream.of(25, index * 25)).toList())) {
       long count = count(connection, "", List.of());
       json(out, count, text.isEmpty() ? count : count(connection, where, values), page, json -> {});
     } catch (SQLException | IOException e) {

@@ -36,6 +36,7 @@ public final class Main {
     try (Database store = Stores.open(SMALL)) {
       JsonPages pages = new JsonPages(Unit.both(store), SMALL);
       var others = Contenders.over(store.pool());
+      others.put("tuned JDBC", new Jdbc(store.pool(), true));
       pages.beside(others, "first", 0, "", new Race.Pace(60, 20));
       pages.beside(others, "filtered", 0, "love", new Race.Pace(15, 20));
     }
