@@ -2,8 +2,8 @@ package io.sprunje.ui;
 
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Source;
+import io.sprunje.ui.internal.read.TableOptions;
 import io.sprunje.ui.internal.table.TableModel;
-import io.sprunje.ui.internal.table.TableOptions;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;

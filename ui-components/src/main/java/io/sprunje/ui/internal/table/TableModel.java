@@ -4,6 +4,10 @@ import io.sprunje.request.Format;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.ui.internal.fetch.Search;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.read.Layout;
+import io.sprunje.ui.internal.read.Reading;
+import io.sprunje.ui.internal.read.TableOptions;
+import io.sprunje.ui.internal.state.UrlState;
 import org.jspecify.annotations.Nullable;
 
 /** What a table's templates start from. It reads the table once, when first asked. */

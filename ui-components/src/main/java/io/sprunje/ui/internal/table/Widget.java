@@ -5,6 +5,8 @@ import io.sprunje.request.SortKey;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Visitor;
+import io.sprunje.ui.internal.read.Layout;
+import io.sprunje.ui.internal.read.TableOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.state;
 
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.filter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,11 +1,11 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.state;
 
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Carries the ends of a number range between the visitor's spelling and the URL's. */
-final class LocalNumbers {
+public final class LocalNumbers {
   /** A decimal that a German page would take for thousands. A link pads it with a zero. */
   private static final String LIKE_THOUSANDS = "-?[1-9]\\d{0,2}\\.\\d{3}";
 
@@ -13,7 +13,7 @@ final class LocalNumbers {
   private final String point;
   private final Pattern local;
 
-  LocalNumbers(Locale locale) {
+  public LocalNumbers(Locale locale) {
     DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
     group = String.valueOf(symbols.getGroupingSeparator());
     point = String.valueOf(symbols.getDecimalSeparator());
@@ -29,7 +29,7 @@ final class LocalNumbers {
   /**
    * A spelling that reads alike in every locale. What is not the locale's is left to the engine.
    */
-  String toUrl(String typed) {
+  public String toUrl(String typed) {
     String text = typed.strip();
     if (!local.matcher(text).matches()) {
       return text;
@@ -39,11 +39,11 @@ final class LocalNumbers {
   }
 
   /** The number as an input shows it. */
-  String toInput(String inUrl) {
+  public String toInput(String inUrl) {
     return inUrl.matches("-?\\d+\\.\\d+") ? unpadded(inUrl).replace(".", point) : inUrl;
   }
 
-  static String unpadded(String inUrl) {
+  public static String unpadded(String inUrl) {
     return inUrl.matches(LIKE_THOUSANDS + "0") ? inUrl.substring(0, inUrl.length() - 1) : inUrl;
   }
 }

@@ -1,9 +1,11 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.filter;
 
 import io.sprunje.request.Parameter;
 import io.sprunje.request.Words;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.ui.internal.page.Messages;
+import io.sprunje.ui.internal.read.Reading;
+import io.sprunje.ui.internal.state.Link;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,7 +16,7 @@ public final class Chips {
   private final Controls controls;
   private final Messages messages;
 
-  Chips(Reading reading, Controls controls) {
+  public Chips(Reading reading, Controls controls) {
     this.reading = reading;
     this.controls = controls;
     this.messages = reading.layout.page().messages();

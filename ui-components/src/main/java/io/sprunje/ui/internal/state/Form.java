@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.state;
 
 import static java.util.stream.Collectors.joining;
 
@@ -19,7 +19,7 @@ public record Form(String id, List<Parameter> kept, String resets) {
   }
 
   /** A form that goes back to the first page, and whose inputs have these native names. */
-  static Form replacing(String id, UrlState state, Collection<String> names) {
+  public static Form replacing(String id, UrlState state, Collection<String> names) {
     return new Form(
         id,
         state.firstPage().without(p -> names.contains(p.name())).inUrl(),

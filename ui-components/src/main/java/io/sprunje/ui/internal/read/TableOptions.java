@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.read;
 
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Source;

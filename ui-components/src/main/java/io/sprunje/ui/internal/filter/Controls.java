@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.filter;
 
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Parameter;
@@ -10,6 +10,10 @@ import io.sprunje.result.Options;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.ValueKind;
 import io.sprunje.ui.internal.page.Messages;
+import io.sprunje.ui.internal.read.Reading;
+import io.sprunje.ui.internal.state.Choices;
+import io.sprunje.ui.internal.state.LocalNumbers;
+import io.sprunje.ui.internal.state.UrlState;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each field the filter that suits its type. */
-final class Controls {
+public final class Controls {
   /** A longer list is no use as checkboxes, so its field gets the filter of its type instead. */
   private static final int MOST_CHOICES = 200;
 
@@ -30,13 +34,13 @@ final class Controls {
   private final Reading reading;
   private final Messages messages;
 
-  Controls(String tableId, Reading reading) {
+  public Controls(String tableId, Reading reading) {
     this.tableId = tableId;
     this.reading = reading;
     this.messages = reading.layout.page().messages();
   }
 
-  Control of(FieldSchema field) {
+  public Control of(FieldSchema field) {
     String heading = reading.layout.heading(field.name());
     String plain = "filters[" + field.name() + "]";
     String id = tableId + "-filter-" + field.name();
@@ -61,13 +65,13 @@ final class Controls {
     return new Control("inputs", id, heading, inputs, List.of(), "");
   }
 
-  Control.Input search() {
+  public Control.Input search() {
     return input(
         tableId + "-words", "search", "search", messages.get("search"), messages.get("search"));
   }
 
   /** What a chip shows for a value: an option's own text, if it is one. */
-  String text(FieldSchema field, String value) {
+  public String text(FieldSchema field, String value) {
     Map<Option, @Nullable Long> options = field.hasCustomList() ? options(field) : null;
     return (options == null ? Set.<Option>of() : options.keySet())
         .stream()

@@ -1,10 +1,12 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.grid;
 
 import io.sprunje.request.Limit;
 import io.sprunje.request.SortKey;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.ui.internal.page.Messages;
+import io.sprunje.ui.internal.read.Reading;
+import io.sprunje.ui.internal.state.Link;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ public final class Sorting {
       String href,
       @Nullable Link also) {}
 
-  Sorting(Reading reading) {
+  public Sorting(Reading reading) {
     this.reading = reading;
     this.messages = reading.layout.page().messages();
     TableSchema schema = reading.layout.schema();
@@ -45,7 +47,7 @@ public final class Sorting {
             : asked;
   }
 
-  Header header(String field) {
+  public Header header(String field) {
     int place = keys.stream().map(SortKey::field).toList().indexOf(field);
     String direction = place < 0 ? null : keys.get(place).descending() ? "descending" : "ascending";
     boolean turn = place == 0 && !keys.get(0).descending();

@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.read;
 
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Condition;

@@ -1,7 +1,11 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.grid;
 
 import io.sprunje.result.Cursors;
 import io.sprunje.ui.internal.page.Messages;
+import io.sprunje.ui.internal.read.Layout;
+import io.sprunje.ui.internal.read.Reading;
+import io.sprunje.ui.internal.state.Link;
+import io.sprunje.ui.internal.state.UrlState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +32,7 @@ public final class Paging {
    */
   public record Item(@Nullable Link link, String key, boolean current, String screen) {}
 
-  Paging(Reading reading) {
+  public Paging(Reading reading) {
     this.reading = reading;
     this.messages = reading.layout.page().messages();
     this.cursors = reading.result.cursors().orElseThrow();

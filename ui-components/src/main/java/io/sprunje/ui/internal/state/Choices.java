@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.state;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a list of checkboxes says what is ticked, where a plain {@code [in]} cannot. */
-final class Choices {
+public final class Choices {
   private static final String IN = "[in]";
   private static final String CODED = "[coded]";
   private static final String EMPTY = "[empty]";
@@ -23,7 +23,7 @@ final class Choices {
   private Choices() {}
 
   /** A browser changes the line breaks in a form's values, so such a value goes as hex digits. */
-  static Parameter forForm(Parameter parameter) {
+  public static Parameter forForm(Parameter parameter) {
     String value = parameter.value();
     return parameter.name().endsWith(IN) && (value.contains("\n") || value.contains("\r"))
         ? new Parameter(
@@ -31,7 +31,7 @@ final class Choices {
         : parameter;
   }
 
-  static Parameter fromForm(Parameter parameter) {
+  public static Parameter fromForm(Parameter parameter) {
     Matcher code = CODE.matcher(parameter.value());
     return parameter.name().endsWith(CODED) && code.matches()
         ? new Parameter(
@@ -40,19 +40,19 @@ final class Choices {
   }
 
   /** The parameters that the checkboxes of an {@code [in]} may send. */
-  static List<String> names(String parameter) {
+  public static List<String> names(String parameter) {
     return parameter.endsWith(IN)
         ? List.of(parameter, coded(parameter), noValue(parameter))
         : List.of(parameter);
   }
 
   /** The parameter of the box for "no value", among those of an {@code [in]}. */
-  static String noValue(String parameter) {
+  public static String noValue(String parameter) {
     return stem(parameter) + EMPTY;
   }
 
   /** As the API reads parameters, but that "no value" beside other values is one more of them. */
-  static SprunjeRequest parse(Parameters own) {
+  public static SprunjeRequest parse(Parameters own) {
     List<String> both =
         own.all().stream()
             .filter(

@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.read;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
@@ -20,10 +20,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** An author's choices, fitted to the table that this visitor may see. */
-record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema schema) {
+public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema schema) {
   private static final int USUAL_SIZE = 25;
 
-  static Layout of(Page page, TableOptions options) {
+  public static Layout of(Page page, TableOptions options) {
     Sprunje<?> table = page.table(options.source);
     Layout layout = new Layout(page, options, table, page.schema(table));
     layout.checkNames();
@@ -53,12 +53,12 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
             });
   }
 
-  Optional<FieldSchema> output(String name) {
+  public Optional<FieldSchema> output(String name) {
     return schema.field(name).filter(FieldSchema::output);
   }
 
   /** The columns that the visitor can have, with the author's extra ones. */
-  List<String> offered() {
+  public List<String> offered() {
     Stream<String> all =
         Stream.concat(schema.names(FieldSchema::output).stream(), options.cells.keySet().stream());
     return (options.columns.isEmpty() ? all : options.columns.stream())
@@ -71,7 +71,7 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
   }
 
   /** The fields that are shown while the URL chooses none. */
-  List<String> usualFields() {
+  public List<String> usualFields() {
     return offered().stream()
         .filter(name -> output(name).isPresent() && !options.optional.contains(name))
         .toList();
@@ -80,7 +80,7 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
   /**
    * The columns for the fields that the URL chose, in its order. Extra columns keep their place.
    */
-  List<String> shown(List<String> chosen) {
+  public List<String> shown(List<String> chosen) {
     List<String> offered = offered();
     List<String> shown = new ArrayList<>(chosen);
     shown.removeIf(name -> !offered.contains(name) || output(name).isEmpty());
@@ -96,19 +96,19 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
   }
 
   /** The field, if the visitor is to have a filter for it. */
-  Optional<FieldSchema> filterable(String name) {
+  public Optional<FieldSchema> filterable(String name) {
     return schema
         .field(name)
         .filter(field -> field.filterable() && !options.fixed.containsKey(name));
   }
 
-  List<FieldSchema> rowFilters(List<String> shown) {
+  public List<FieldSchema> rowFilters(List<String> shown) {
     return options.filterRow
         ? shown.stream().flatMap(name -> filterable(name).stream()).toList()
         : List.of();
   }
 
-  List<FieldSchema> panelFilters(List<String> shown) {
+  public List<FieldSchema> panelFilters(List<String> shown) {
     List<FieldSchema> inRow = rowFilters(shown);
     return Stream.concat(shown.stream(), options.moreFilters.stream())
         .distinct()
@@ -117,7 +117,7 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
         .toList();
   }
 
-  String heading(String name) {
+  public String heading(String name) {
     String own = options.headings.get(name);
     return own == null ? page.messages().title(options.table, name) : own;
   }
@@ -127,7 +127,7 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
    *
    * @param ownControls false for a plugin, which brings its controls with it
    */
-  SprunjeRequest ask(SprunjeRequest request, boolean ownControls) {
+  public SprunjeRequest ask(SprunjeRequest request, boolean ownControls) {
     Formats formats = formats(request.zone().orElse(page.settings().zone()));
     Condition bounds = Fixed.of(this);
     Set<String> unsearched = request.internal().unsearched();
@@ -136,16 +136,16 @@ record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema sch
         new Visitor(schema, formats, this::heading, ownControls, bounds, unsearched));
   }
 
-  Formats formats(ZoneId zone) {
+  public Formats formats(ZoneId zone) {
     return new Formats(page.messages(), options.table, options.patterns, zone);
   }
 
   /** A page is built in memory, so it holds no more than a numeric size may. */
-  int largestSize() {
+  public int largestSize() {
     return Math.min(schema.maxSize(), page.settings().get(Limit.PAGE_SIZE));
   }
 
-  int usualSize() {
+  public int usualSize() {
     int declared = schema.defaultSize() == Window.ALL ? USUAL_SIZE : schema.defaultSize();
     return Math.min(options.size > 0 ? options.size : declared, largestSize());
   }

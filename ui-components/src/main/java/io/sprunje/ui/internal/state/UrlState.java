@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.state;
 
 import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
@@ -16,14 +16,14 @@ import java.util.stream.Stream;
  * @param own the table's parameters, under their native names
  * @param host all others, which every link keeps
  */
-record UrlState(String path, String prefix, Parameters own, Parameters host) {
+public record UrlState(String path, String prefix, Parameters own, Parameters host) {
   /** What says where in the rows the page is; any change to the rows or their order drops it. */
-  static final List<String> POSITION = List.of("page", "after", "before");
+  public static final List<String> POSITION = List.of("page", "after", "before");
 
   private static final List<String> SETTINGS =
       List.of("filters", "search", "sorts", "size", "fields", "count", "tz");
 
-  static UrlState of(String path, String prefix, Parameters all) {
+  public static UrlState of(String path, String prefix, Parameters all) {
     UrlState empty = new UrlState(path, prefix, Parameters.NONE, Parameters.NONE);
     List<Parameter> own =
         all.all().stream()
@@ -45,7 +45,7 @@ record UrlState(String path, String prefix, Parameters own, Parameters host) {
   }
 
   /** The native name of a parameter in the URL, if it is this table's. */
-  Optional<String> nativeName(String name) {
+  public Optional<String> nativeName(String name) {
     return Optional.of(name)
         .filter(n -> n.startsWith(prefix))
         .map(n -> n.substring(prefix.length()))
@@ -55,27 +55,27 @@ record UrlState(String path, String prefix, Parameters own, Parameters host) {
                     .anyMatch(new Parameter(n, "").base()::equals));
   }
 
-  UrlState with(Parameters other) {
+  public UrlState with(Parameters other) {
     return new UrlState(path, prefix, other, host);
   }
 
-  UrlState without(Predicate<Parameter> test) {
+  public UrlState without(Predicate<Parameter> test) {
     return with(own.without(test));
   }
 
-  UrlState without(List<String> bases) {
+  public UrlState without(List<String> bases) {
     return without(p -> bases.contains(p.base()));
   }
 
-  UrlState set(String name, Object value) {
+  public UrlState set(String name, Object value) {
     return with(without(List.of(name)).own.plus(name, value.toString()));
   }
 
-  UrlState firstPage() {
+  public UrlState firstPage() {
     return without(POSITION);
   }
 
-  UrlState sortedBy(List<SortKey> keys) {
+  public UrlState sortedBy(List<SortKey> keys) {
     List<Parameter> sorts =
         keys.stream()
             .map(key -> new Parameter("sorts[" + key.field() + "]", key.direction()))
@@ -84,7 +84,7 @@ record UrlState(String path, String prefix, Parameters own, Parameters host) {
   }
 
   /** The filters and the search. */
-  List<Parameter> conditions() {
+  public List<Parameter> conditions() {
     return own.all().stream()
         .filter(p -> p.base().equals("filters") || p.base().equals("search"))
         .filter(p -> !p.value().isEmpty())
@@ -92,14 +92,14 @@ record UrlState(String path, String prefix, Parameters own, Parameters host) {
   }
 
   /** Everything, as the URL has it. */
-  List<Parameter> inUrl() {
+  public List<Parameter> inUrl() {
     return Stream.concat(
             host.all().stream(),
             own.all().stream().map(p -> new Parameter(prefix + p.name(), p.value())))
         .toList();
   }
 
-  String href() {
+  public String href() {
     return path + "?" + new Parameters(inUrl()).encode();
   }
 }

@@ -1,4 +1,4 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.read;
 
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Parameter;
@@ -10,6 +10,9 @@ import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.ui.internal.page.Formats;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.state.Choices;
+import io.sprunje.ui.internal.state.LocalNumbers;
+import io.sprunje.ui.internal.state.UrlState;
 import jakarta.persistence.EntityManager;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,20 +23,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the table for a URL. Whatever is wrong with the URL, it ends with a page of rows. */
-final class Reading {
-  final Layout layout;
+public final class Reading {
+  public final Layout layout;
 
   /** What the visitor sent, mistakes included. */
-  final UrlState typed;
+  public final UrlState typed;
 
   /** What is wrong, by native parameter. Those parameters are left out of {@link #state}. */
-  final Map<String, Problem> problems = new LinkedHashMap<>();
+  public final Map<String, Problem> problems = new LinkedHashMap<>();
 
-  UrlState state;
-  final SprunjeResult result;
-  final Formats formats;
+  public UrlState state;
+  public final SprunjeResult result;
+  public final Formats formats;
 
-  Reading(Layout layout, UrlState sent) {
+  public Reading(Layout layout, UrlState sent) {
     this.layout = layout;
     this.typed = sent;
     this.state = sent.with(withPlainNumbers(sent.own()));
@@ -45,16 +48,16 @@ final class Reading {
     this.formats = layout.formats(result.zone());
   }
 
-  List<String> shown() {
+  public List<String> shown() {
     return layout.shown(SprunjeRequest.parse(state.own()).fields());
   }
 
-  int size() {
+  public int size() {
     return result.request().window().size();
   }
 
   /** The page's number from 0, unless it was reached by a cursor. */
-  OptionalLong pageIndex() {
+  public OptionalLong pageIndex() {
     return result.request().window() instanceof Window.Page page
         ? OptionalLong.of(page.index())
         : OptionalLong.empty();

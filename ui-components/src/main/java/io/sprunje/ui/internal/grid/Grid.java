@@ -1,11 +1,14 @@
-package io.sprunje.ui.internal.table;
+package io.sprunje.ui.internal.grid;
 
 import io.sprunje.internal.format.Shown;
 import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.Total;
 import io.sprunje.schema.ValueKind;
+import io.sprunje.ui.internal.filter.Control;
 import io.sprunje.ui.internal.page.Page;
+import io.sprunje.ui.internal.read.Layout;
+import io.sprunje.ui.internal.read.Reading;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -50,7 +53,7 @@ public final class Grid {
   public record Cell(
       String style, Page.@Nullable Fragment fragment, @Nullable Object value, String text) {}
 
-  Grid(Reading reading, Sorting sorting, Map<String, Control> filters) {
+  public Grid(Reading reading, Sorting sorting, Map<String, Control> filters) {
     this.reading = reading;
     Layout layout = reading.layout;
     List<Heading> columns = new ArrayList<>();
