@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -118,14 +119,34 @@ public final class Catalog {
               .formatted(passed.name()));
     }
     Sprunje<T> granted = new Entry<>(own, entry.access(), null).forReading(request);
+    return keepingScope(before, granted).among(grantedTo(request));
+  }
+
+  /**
+   * A table that a caller may read, as they may change it: under the rule for writes, if its name
+   * is registered. Nothing if it is registered with no such rule.
+   */
+  public <T> Optional<Sprunje<T>> grantWrites(
+      String name, Sprunje<T> readable, HttpServletRequest request) {
+    @SuppressWarnings("unchecked") // Its entity was checked when it was granted for reading.
+    Entry<T> entry = (Entry<T>) tables.get(name);
+    if (entry == null || entry.writes() == null) {
+      return entry == null ? Optional.of(readable) : Optional.empty();
+    }
+    Sprunje<T> granted =
+        new Entry<>(readable, Access.everyone(), entry.writes()).forWriting(request);
+    return Optional.of(keepingScope(bound(readable), granted).among(grantedTo(request)));
+  }
+
+  private <T> Sprunje<T> keepingScope(DeclaredTable before, Sprunje<T> granted) {
     DeclaredTable after = bound(granted);
     if (!after.scopes().containsAll(before.scopes())
         || !after.hidden().containsAll(before.hidden())) {
       throw new DeclarationException(
           "The access rule of \"%s\" drops the scope of the table that it is given. Make it return that table, or a copy of it."
-              .formatted(passed.name()));
+              .formatted(before.name()));
     }
-    return granted.among(grantedTo(request));
+    return granted;
   }
 
   /** Whether a table has just the rows and fields of the one that is registered under a name. */

@@ -6,8 +6,18 @@ import jakarta.servlet.http.HttpServletRequest;
  * Keeps another site's page from writing with a visitor's cookies. Other clients send neither
  * header.
  */
-final class Origins {
+public final class Origins {
   private Origins() {}
+
+  /**
+   * For a form, which any site can post. It must be shown to be from here, and not only unsigned.
+   */
+  public static void requireOwn(HttpServletRequest request) {
+    if (request.getHeader("Sec-Fetch-Site") == null && request.getHeader("Origin") == null) {
+      throw new Failure(403, "A form must come with an Origin header, as it does from a browser.");
+    }
+    refuseOthers(request);
+  }
 
   static void refuseOthers(HttpServletRequest request) {
     String site = request.getHeader("Sec-Fetch-Site");
