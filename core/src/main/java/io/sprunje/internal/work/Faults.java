@@ -10,7 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a database that cannot answer now from a statement that is wrong. */
 public final class Faults {
+  private static final String TOO_SLOW =
+      "The request took too long and was cancelled. Narrow it, or try again later.";
+
   private Faults() {}
+
+  /** Whether the time limit was the cause, so that a smaller request may work at once. */
+  public static boolean isTooSlow(UnavailableException fault) {
+    return TOO_SLOW.equals(fault.getMessage());
+  }
 
   static Optional<Fault> find(RuntimeException exception, Database database) {
     for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
@@ -40,7 +48,6 @@ public final class Faults {
   }
 
   static UnavailableException tooSlow(@Nullable RuntimeException cause) {
-    return new UnavailableException(
-        "The request took too long and was cancelled. Narrow it, or try again later.", cause);
+    return new UnavailableException(TOO_SLOW, cause);
   }
 }
