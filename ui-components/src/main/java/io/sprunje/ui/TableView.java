@@ -1,9 +1,12 @@
 package io.sprunje.ui;
 
+import io.sprunje.declare.DeclarationException;
+import io.sprunje.ui.action.Action;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Source;
 import io.sprunje.ui.internal.read.TableOptions;
 import io.sprunje.ui.internal.table.TableModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -83,6 +86,79 @@ public final class TableView {
     return change(o -> o.fixed.put(field, value));
   }
 
+  /**
+   * Makes a column's cells links. A name that is no field adds a column whose heading is each
+   * link's text.
+   *
+   * @param url such as {@code /owls/{key}}, where {@code {key}} is the row's key and any other name
+   *     in braces an output field. A row in which one is null gets no link. A leading slash is the
+   *     context's root.
+   */
+  public TableView link(String name, String url) {
+    return change(o -> o.links.put(name, url));
+  }
+
+  /** Makes each whole row a link, to a URL as in {@link #link}. */
+  public TableView rowLink(String url) {
+    return change(o -> o.rowLink = url);
+  }
+
+  /** Adds a tab for one of the table's named scopes. */
+  public TableView view(String scope) {
+    return change(o -> o.views.put(scope, null));
+  }
+
+  /**
+   * Adds a tab, which shows the message {@code sprunje.table.TABLE.view.NAME}, or else its name as
+   * words.
+   *
+   * @param query native filters, sorts and fields, such as {@code filters[total][gte]=15}
+   */
+  public TableView view(String name, String query) {
+    return change(o -> o.views.put(name, query));
+  }
+
+  /** Lets the visitor select rows, and export those. */
+  public TableView selectable() {
+    return change(o -> o.selectable = true);
+  }
+
+  /**
+   * Lets the visitor select rows and act on them. The page must also answer a POST, as it does a
+   * GET.
+   */
+  public TableView actions(Action... actions) {
+    return selectable().change(o -> o.actions = present(actions));
+  }
+
+  /** Gives each row a button for these actions, as in {@link #actions}. */
+  public TableView rowActions(Action... actions) {
+    return change(o -> o.rowActions = present(actions));
+  }
+
+  /**
+   * Lets the visitor edit every writable field that is shown. The page must also answer a POST, as
+   * it does a GET. A registered table needs its rule for writes.
+   */
+  public TableView editable() {
+    return change(o -> o.editable = List.of());
+  }
+
+  /** As {@link #editable()}, for these fields alone. */
+  public TableView editable(String... names) {
+    return change(o -> o.editable = List.of(names));
+  }
+
+  /** Starts with dense rows of one line each. The visitor can switch. */
+  public TableView compact() {
+    return change(o -> o.compact = true);
+  }
+
+  /** Shows rows at once, and leaves counts, facets and totals for the script or a link to fetch. */
+  public TableView summariesLater() {
+    return change(o -> o.summariesLater = true);
+  }
+
   /** The page size at first. Without this: the table's default size, or 25. */
   public TableView size(int size) {
     return change(o -> o.size = size);
@@ -125,5 +201,13 @@ public final class TableView {
     }
     change.accept(options);
     return this;
+  }
+
+  private static List<Action> present(Action @Nullable [] actions) {
+    if (actions == null || Arrays.asList(actions).contains(null)) {
+      throw new DeclarationException(
+          "A table was given null for an action. Put the Action in the model.");
+    }
+    return List.of(actions);
   }
 }

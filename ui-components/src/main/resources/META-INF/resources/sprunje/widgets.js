@@ -6,7 +6,8 @@ let $;
 // By the page's own URL for it, version and all, so that it is not loaded a second time.
 const kit = [...document.scripts].find((script) => script.hasAttribute("data-sprunje-kit"))?.src;
 /** @type {typeof import("./sprunje.js")} */
-const { asking, carried, dependents, headersFor, keepWayBack, optionsUrl, parentFilters } = await import(kit ?? "./sprunje.js");
+const { ready } = await import(kit ?? "./sprunje.js");
+const { asking, carried, dependents, headersFor, keepWayBack, optionsUrl, parentFilters } = (await ready).dropdowns;
 
 /** @typedef {{parameter: string, message: string}} Mistake */
 
@@ -25,13 +26,17 @@ function describe(widget, { parameter, message }) {
  * Shows what the server said was wrong; with no reply, hides that again.
  * @param {Element} widget
  * @param {{responseJSON?: {detail?: string, errors?: Mistake[]}, statusText?: string}} [reply]
+ * @param {() => void} [retry]
  */
-function report(widget, reply) {
-  const notice = widget.closest(".sprunje")?.querySelector("[data-failed]");
-  if (notice instanceof HTMLElement && reply?.statusText !== "abort") {
-    notice.hidden = !reply;
+function report(widget, reply, retry) {
+  const notice = widget.closest(".sprunje")?.querySelector(".sprunje-toast");
+  const [text, button] = [notice?.querySelector("span"), notice?.querySelector("button")];
+  if (notice instanceof HTMLElement && text && button && reply?.statusText !== "abort") {
     const mistakes = reply?.responseJSON?.errors?.map((mistake) => describe(widget, mistake)).join(" ");
-    notice.textContent = mistakes || (reply?.responseJSON?.detail ?? notice.dataset.failed ?? "");
+    notice.hidden = !reply;
+    text.textContent = mistakes || (reply?.responseJSON?.detail ?? text.dataset.failed ?? "");
+    button.hidden = Boolean(mistakes);
+    button.onclick = retry ?? null;
   }
 }
 
@@ -55,6 +60,22 @@ const requestTo = (url, then) => ({
 function tablesorter(table) {
   const { url = "", size, sortedBy, descending } = table.dataset;
   const pager = $(document.getElementById(`${table.id}-pager`));
+  let shownPage = 0;
+  /** The plugin would empty the table and forget how many pages it has, which leaves its pager dead. */
+  const keepRows = () => $(document).off(`ajaxError${Reflect.get(table, "config").namespace}pager`);
+  /** @param {Reply} reply */
+  const settle = (reply) => {
+    const state = Reflect.get(table, "config").pager;
+    const { page } = state;
+    if ("responseJSON" in reply && reply.status === 200) {
+      shownPage = page;
+      return report(table);
+    }
+    // Its next step starts from the rows on screen, and is not taken for a repeat.
+    state.page = shownPage;
+    state.last.page = undefined;
+    report(table, reply, () => $(table).trigger("pagerUpdate", page + 1));
+  };
   $(table)
     .tablesorter({
       widgets: ["filter", "zebra"],
@@ -67,7 +88,7 @@ function tablesorter(table) {
       output: pager.attr("data-output"),
       ajaxUrl: "page={page}&size={size}&{sortList:col}&{filterList:fcol}",
       customAjaxUrl: (/** @type {unknown} */ _, /** @type {string} */ query) => asking(url, query),
-      ajaxObject: requestTo(url, (reply) => report(table, "responseJSON" in reply && reply.status === 200 ? undefined : reply)),
+      ajaxObject: { ...requestTo(url, settle), error: keepRows },
       ajaxError: () => false,
     });
 }
@@ -88,6 +109,7 @@ function brief(sent) {
 /** @param {HTMLTableElement} table */
 function dataTables(table) {
   const { url = "", size, sizes, sortedBy, descending } = table.dataset;
+  let shownPage = 0;
   $(table).DataTable({
     serverSide: true,
     processing: true,
@@ -103,7 +125,12 @@ function dataTables(table) {
     on: {
       // Returning true tells DataTables that the error has been shown.
       xhr: (/** @type {any[]} */ ...[, , json, reply]) => {
-        report(table, json ? undefined : reply);
+        const plugin = $(table).DataTable();
+        const page = plugin.page();
+        if (json) shownPage = page;
+        // It has turned the page before asking, so its next step would skip one.
+        else if (reply.statusText !== "abort") plugin.page(shownPage);
+        report(table, json ? undefined : reply, () => plugin.page(page).draw("page"));
         return !json;
       },
     },

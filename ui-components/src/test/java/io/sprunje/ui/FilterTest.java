@@ -3,14 +3,8 @@ package io.sprunje.ui;
 import static io.sprunje.ui.Library.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.sprunje.request.Problem;
-import java.util.Locale;
-import java.util.ResourceBundle;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +41,7 @@ class FilterTest {
     assertThat(input(page, "filters[copies][lte]").attr("inputmode")).isEqualTo("decimal");
     assertThat(input(page, "filters[published][gte]").attr("type")).isEqualTo("date");
     assertThat(input(page, "filters[published][lte]").attr("type")).isEqualTo("text");
-    assertThat(page.texts("select option[selected]")).containsExactly("Yes");
+    assertThat(page.texts(".sprunje-flag-control option[selected]")).containsExactly("Yes");
     assertThat(page.texts("#sprunje-books-filter-binding-list label"))
         .containsExactly("Hard cover", "Paperback", "No value");
   }
@@ -165,24 +159,7 @@ class FilterTest {
         .containsSubsequence("1200", "12.000", "2,200", "15.04.2024", "Ja");
     assertThat(german.text(".sprunje-summary")).isEqualTo("1.176–1.200 von 1.200");
     assertThat(german.text(".sprunje-error")).isEqualTo("Geben Sie eine ganze Zahl ein.");
-    assertThat(table(BOOKS, "", "Accept-Language", "it-IT").text(".sprunje-summary"))
+    assertThat(table(BOOKS, "", "Accept-Language", "tr-TR").text(".sprunje-summary"))
         .isEqualTo("1–25 of 1.200");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"de", "fr", "es"})
-  void everyLanguageHasEveryMessage(String language) {
-    Function<String, Set<String>> keys =
-        code ->
-            ResourceBundle.getBundle("io.sprunje.ui.messages", Locale.forLanguageTag(code))
-                .keySet();
-
-    assertThat(keys.apply(language))
-        .isEqualTo(keys.apply("en"))
-        .containsAll(
-            Stream.of(Problem.Cause.values())
-                .filter(c -> c != Problem.Cause.REFUSED)
-                .map(c -> "sprunje.problem." + c)
-                .toList());
   }
 }

@@ -77,7 +77,12 @@ record Host(int port, AutoCloseable container) {
 
   Reply get(String path, String... headers) {
     HttpRequest.Builder request = request(url(path));
-    return send(headers.length == 0 ? request : request.headers(headers));
+    return send(
+        headers.length == 0
+            ? request
+            : headers[0].equals("Accept-Language")
+                ? request.setHeader(headers[0], headers[1])
+                : request.headers(headers));
   }
 
   Reply post(String path, String form) {
@@ -96,7 +101,7 @@ record Host(int port, AutoCloseable container) {
         .header("Accept-Language", "en-US");
   }
 
-  private static Reply send(HttpRequest.Builder request) {
+  static Reply send(HttpRequest.Builder request) {
     try {
       return new Reply(CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
     } catch (IOException | InterruptedException e) {

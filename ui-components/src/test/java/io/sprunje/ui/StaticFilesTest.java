@@ -49,7 +49,12 @@ class StaticFilesTest {
       assertThat(style.header("Content-Type")).startsWith("text/css");
       assertThat(style.text()).contains(".sprunje-table");
       assertThat(script.header("Content-Type")).contains("javascript");
-      assertThat(script.text()).contains("sprunje:updated");
+      assertThat(script.text()).contains("sprunje:started");
+      // The script finds a module by putting its name in its own URL.
+      assertThat(page.html().select("[rel=modulepreload]").eachAttr("href"))
+          .contains(
+              page.html().expectFirst("script").attr("src").replace("sprunje.js", "visits.js"));
+      assertThat(page.follow("[href*=visits.js]", "href", "").text()).contains("sprunje:updated");
     } finally {
       desk.container().close();
     }

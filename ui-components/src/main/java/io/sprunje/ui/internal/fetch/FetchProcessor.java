@@ -45,7 +45,9 @@ public final class FetchProcessor extends AbstractTemplateBoundariesProcessor {
     if (context instanceof IWebContext web
         && web.getExchange() instanceof IServletWebExchange exchange
         && exchange.getNativeRequestObject() instanceof HttpServletRequest request
-        && (request.getAttribute(ANSWERED) != null || answers(context, exchange, request))) {
+        && (request.getAttribute(ANSWERED) instanceof Boolean answered
+            ? answered
+            : answers(context, exchange, request))) {
       IModelFactory tags = context.getModelFactory();
       handler.setLocalVariable(EMPTIED, true);
       handler.insert(tags.createModel(tags.createOpenElementTag(BLOCK, "th:remove", "all")), true);
@@ -67,12 +69,16 @@ public final class FetchProcessor extends AbstractTemplateBoundariesProcessor {
     if (search == null || !search.run(request, () -> renderUnseen(context, exchange))) {
       return false;
     }
-    request.setAttribute(ANSWERED, true);
+    // A step that changes rows must not be taken again by another template of this request.
+    request.setAttribute(ANSWERED, false);
     try {
-      search.answer(
-          filter.internal(), request, (HttpServletResponse) exchange.getNativeResponseObject());
-      return true;
+      boolean answered =
+          search.answer(
+              filter.internal(), request, (HttpServletResponse) exchange.getNativeResponseObject());
+      request.setAttribute(ANSWERED, answered);
+      return answered;
     } catch (IOException e) {
+      request.setAttribute(ANSWERED, true);
       throw new UncheckedIOException(e);
     }
   }

@@ -37,6 +37,12 @@ public final class Reply {
     response.getOutputStream().close();
   }
 
+  /** Sends the browser on to a URL of the same page. */
+  public void redirect(String url) {
+    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+    response.setHeader("Location", url);
+  }
+
   /** What a script has asked of the fragment, in its protocol's parameters. */
   public Parameters asked() {
     return Parameters.parse(query);
@@ -59,6 +65,12 @@ public final class Reply {
 
     Reworded(HttpServletRequest request) {
       super(request);
+    }
+
+    /** A posted form is not the protocol's either. */
+    @Override
+    public String getMethod() {
+      return query == null ? super.getMethod() : "GET";
     }
 
     @Override

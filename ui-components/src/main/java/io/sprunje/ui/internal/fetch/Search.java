@@ -9,6 +9,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,15 +24,21 @@ public final class Search {
   /** Holds a plugin's parameters, which could else be taken for the page's own, such as id. */
   public static final String QUERY = "sprunje.query";
 
+  private static final Pattern OWN = Pattern.compile("sprunje\\.(fetch|query|do|tick|shown)");
   private static final String ATTRIBUTE = Search.class.getName();
 
   private final String target;
   private final String query;
-  private Reply.@Nullable Work found;
+  private @Nullable Supplier<Optional<Reply.Work>> found;
 
   private Search(String target, String query) {
     this.target = target;
     this.query = query;
+  }
+
+  /** Whether a parameter is for one request to the kit, and so no part of any page's state. */
+  public static boolean isOwn(String parameter) {
+    return OWN.matcher(parameter).matches();
   }
 
   /** The query string in the visitor's address bar. */
@@ -72,8 +80,15 @@ public final class Search {
 
   /** Tells how a fragment would answer to a name. */
   public void offer(String name, Reply.Work work) {
+    offerStep(name, () -> Optional.of(work));
+  }
+
+  /**
+   * As {@link #offer}, for a step that gives no reply if the page itself is to be shown after it.
+   */
+  public void offerStep(String name, Supplier<Optional<Reply.Work>> step) {
     if (found == null && name.equals(target)) {
-      found = work;
+      found = step;
     }
   }
 
@@ -82,10 +97,13 @@ public final class Search {
     return found == null && !target.startsWith(start);
   }
 
-  void answer(Catalog catalog, HttpServletRequest request, HttpServletResponse response)
+  /** Takes the offered step, and says whether that has replied. */
+  boolean answer(Catalog catalog, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    if (found != null) {
-      new Reply(catalog, query, request, response).send(found);
+    Optional<Reply.Work> work = found == null ? Optional.empty() : found.get();
+    if (work.isPresent()) {
+      new Reply(catalog, query, request, response).send(work.get());
     }
+    return work.isPresent();
   }
 }

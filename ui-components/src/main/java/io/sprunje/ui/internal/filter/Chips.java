@@ -48,11 +48,11 @@ public final class Chips {
       return messages.get("chip.is", messages.get("search"), condition.value());
     }
     String heading = reading.layout.heading(field.get().name());
-    String operator = keys.size() < 2 ? "eq" : keys.get(1).strip().toLowerCase(Locale.ROOT);
+    String operator = keys.size() < 2 ? "in" : keys.get(1).strip().toLowerCase(Locale.ROOT);
     if (operator.equals("empty")) {
       return messages.get(Words.flag(condition.value()) ? "chip.empty" : "chip.filled", heading);
     }
-    String key = operator.equals("eq") || operator.equals("in") ? "is" : operator;
+    String key = operator.equals("in") ? "is" : operator;
     return messages.get("chip." + key, heading, controls.text(field.get(), condition.value()));
   }
 }

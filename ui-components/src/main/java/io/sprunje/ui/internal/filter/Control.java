@@ -11,19 +11,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * The filter of one field.
  *
- * @param type the fragment that prints it: inputs, flag or choices
+ * @param chooser the select beside the inputs, for an operator or a period; or the one that a flag
+ *     is
  * @param inputs one, or the two ends of a range
- * @param summary what the button that opens the choices says
+ * @param choices the checkboxes, or the chooser's options
+ * @param summary what the button that opens the checkboxes says
+ * @param parameters the native parameters that it shows, and so replaces
  */
 public record Control(
-    String type,
+    Kind kind,
     String id,
     String heading,
+    @Nullable Input chooser,
     List<Input> inputs,
     List<Choice> choices,
-    String summary) {
+    String summary,
+    List<String> parameters) {
   /** Half of 8 KB, as a browser sends the page's address again as the referrer. */
   private static final int ROOM_IN_A_URL = 3_500;
+
+  /** What a filter is made of. */
+  public enum Kind {
+    TEXT,
+    RANGE,
+    FLAG,
+    CHOICES
+  }
 
   /**
    * One parameter's input.
@@ -45,23 +58,20 @@ public record Control(
   public record Choice(
       String name, String value, String text, @Nullable String count, boolean chosen) {
     /** Fit for an id, so that the script keeps the focus on a checkbox when others come and go. */
-    public String key() {
+    String key() {
       return (name.endsWith("[empty]") ? "no-" : "")
           + HexFormat.of().formatHex(value.getBytes(UTF_8));
     }
   }
 
   /** Whether ticking all its boxes would make a longer URL than containers take unless told to. */
-  public boolean isLong() {
-    return new Parameters(
-                choices.stream()
-                    .map(choice -> new Parameter(choice.name(), choice.value()))
-                    .toList())
-            .encode()
-            .length()
-        > ROOM_IN_A_URL;
+  boolean isLong() {
+    List<Parameter> all =
+        choices.stream().map(choice -> new Parameter(choice.name(), choice.value())).toList();
+    return new Parameters(all).encode().length() > ROOM_IN_A_URL;
   }
 
+  /** What its label is for. */
   public Input input() {
     return inputs.get(0);
   }

@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.filter;
 
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Parameter;
+import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Words;
 import io.sprunje.result.Facet;
@@ -9,12 +10,14 @@ import io.sprunje.result.Option;
 import io.sprunje.result.Options;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.ValueKind;
+import io.sprunje.ui.internal.page.Depth;
+import io.sprunje.ui.internal.page.Markup;
 import io.sprunje.ui.internal.page.Messages;
 import io.sprunje.ui.internal.read.Reading;
 import io.sprunje.ui.internal.state.Choices;
 import io.sprunje.ui.internal.state.LocalNumbers;
+import io.sprunje.ui.internal.state.Operators;
 import io.sprunje.ui.internal.state.UrlState;
-import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +33,22 @@ public final class Controls {
   /** A longer list is no use as checkboxes, so its field gets the filter of its type instead. */
   private static final int MOST_CHOICES = 200;
 
+  private static final List<String> PERIODS =
+      List.of(
+          "",
+          "today",
+          "yesterday",
+          "last_7_days",
+          "last_30_days",
+          "this_week",
+          "last_week",
+          "this_month",
+          "last_month",
+          "this_quarter",
+          "last_quarter",
+          "this_year",
+          "last_year");
+
   private final String tableId;
   private final Reading reading;
   private final Messages messages;
@@ -43,14 +62,21 @@ public final class Controls {
   public Control of(FieldSchema field) {
     String heading = reading.layout.heading(field.name());
     String plain = "filters[" + field.name() + "]";
-    String id = tableId + "-filter-" + field.name();
+    String id = tableId + "-filter-" + Markup.id(field.name());
     String label = messages.get("filter", heading);
     Map<Option, @Nullable Long> options = options(field);
     boolean custom = field.hasCustomFilter();
     if (field.kind() == ValueKind.BOOLEAN && !custom) {
       Control.Input input = input(id, plain, "text", label, null);
       return new Control(
-          "flag", id, heading, List.of(input), flags(field, input.value(), options), "");
+          Control.Kind.FLAG,
+          id,
+          heading,
+          null,
+          List.of(input),
+          flags(field, input.value(), options),
+          "",
+          List.of(plain));
     }
     if (options != null) {
       Control.Input input = input(id, custom ? plain : plain + "[in]", "checkbox", label, null);
@@ -58,11 +84,85 @@ public final class Controls {
     }
     boolean ranged =
         field.kind().isNumber() || field.kind().hasDate() || field.kind() == ValueKind.TIME;
-    List<Control.Input> inputs =
-        ranged && !custom
-            ? List.of(end(field, id, "gte", heading), end(field, id, "lte", heading))
-            : List.of(input(id, plain, "search", label, messages.get("filter.placeholder")));
-    return new Control("inputs", id, heading, inputs, List.of(), "");
+    if (ranged && !custom) {
+      return range(field, id, plain, heading);
+    } else if (field.kind() == ValueKind.TEXT && !custom) {
+      return text(id, plain, heading);
+    }
+    Control.Input input = input(id, plain, "search", label, messages.get("filter.placeholder"));
+    return new Control(
+        Control.Kind.TEXT, id, heading, null, List.of(input), List.of(), "", List.of(plain));
+  }
+
+  /** It shows the first test that the URL makes of the field. Any others stay, as chips. */
+  private Control text(String id, String plain, String heading) {
+    Parameters own = reading.typed.own();
+    String chooser = Operators.chooser(plain);
+    String operator =
+        Operators.ALL.stream()
+            .filter(each -> isMade(plain, each))
+            .findFirst()
+            .or(() -> reading.state.value(chooser))
+            .orElse("");
+    String parameter = Operators.applied(plain, operator, "").name();
+    Control.Input input =
+        new Control.Input(
+            id,
+            plain,
+            reading.state.prefix() + plain,
+            "search",
+            null,
+            Operators.takesText(operator) ? String.join("||", own.values(parameter)) : "",
+            messages.get("filter", heading),
+            messages.get(operator.isEmpty() ? "filter.placeholder" : "operator." + operator),
+            error(parameter));
+    return new Control(
+        Control.Kind.TEXT,
+        id,
+        heading,
+        input(id + "-operator", chooser, "operator", messages.get("operator.label", heading), null),
+        List.of(input),
+        named("operator", Operators.ALL, operator),
+        "",
+        List.of(plain, chooser, parameter));
+  }
+
+  private boolean isMade(String plain, String operator) {
+    Parameter made = Operators.applied(plain, operator, "");
+    List<String> values = reading.typed.own().values(made.name());
+    return Operators.takesText(operator)
+        ? values.size() == 1 || (operator.isEmpty() && !values.isEmpty())
+        : values.equals(List.of(made.value()));
+  }
+
+  private Control range(FieldSchema field, String id, String plain, String heading) {
+    List<Control.Input> ends =
+        List.of(end(field, id, "gte", heading), end(field, id, "lte", heading));
+    List<String> parameters = new ArrayList<>(ends.stream().map(Control.Input::parameter).toList());
+    if (!field.kind().hasDate()) {
+      return new Control(Control.Kind.RANGE, id, heading, null, ends, List.of(), "", parameters);
+    }
+    Control.Input chooser =
+        input(id + "-period", plain, "period", messages.get("period.label", heading), null);
+    List<Control.Choice> periods = new ArrayList<>(named("period", PERIODS, chooser.value()));
+    if (!PERIODS.contains(chooser.value())) {
+      periods.add(new Control.Choice("", chooser.value(), chooser.value(), null, true));
+    }
+    parameters.add(plain);
+    return new Control(Control.Kind.RANGE, id, heading, chooser, ends, periods, "", parameters);
+  }
+
+  private List<Control.Choice> named(String kind, List<String> values, String chosen) {
+    return values.stream()
+        .map(
+            value ->
+                new Control.Choice(
+                    "",
+                    value,
+                    messages.get(value.isEmpty() ? kind : kind + "." + value),
+                    null,
+                    value.equals(chosen)))
+        .toList();
   }
 
   public Control.Input search() {
@@ -72,6 +172,9 @@ public final class Controls {
 
   /** What a chip shows for a value: an option's own text, if it is one. */
   public String text(FieldSchema field, String value) {
+    if (field.kind().hasDate() && !value.isEmpty() && PERIODS.contains(value)) {
+      return messages.get("period." + value);
+    }
     Map<Option, @Nullable Long> options = field.hasCustomList() ? options(field) : null;
     return (options == null ? Set.<Option>of() : options.keySet())
         .stream()
@@ -95,7 +198,7 @@ public final class Controls {
       list.items().forEach(option -> options.put(option, null));
     } else if (field.kind() == ValueKind.ENUM) {
       field.constants().forEach(name -> options.put(new Option(name, name), null));
-    } else {
+    } else if (!field.listable() || reading.depth == Depth.ALL) {
       return null;
     }
     // An empty value is no filter, so "no value" has a box of another kind.
@@ -130,8 +233,16 @@ public final class Controls {
     String summary =
         texts.size() == 1
             ? texts.get(0)
-            : messages.get(texts.isEmpty() ? "any" : "chosen", texts.size());
-    return new Control("choices", input.id(), heading, List.of(input), choices, summary);
+            : texts.isEmpty() ? messages.get("any") : messages.count("chosen", texts.size());
+    return new Control(
+        Control.Kind.CHOICES,
+        input.id(),
+        heading,
+        null,
+        List.of(input),
+        choices,
+        summary,
+        List.of(input.parameter()));
   }
 
   private static Control.Choice choice(
@@ -197,7 +308,7 @@ public final class Controls {
       // 2021.
       boolean time = field.kind() == ValueKind.TIME;
       type =
-          !value.matches(time ? "(\\d\\d:\\d\\d)?" : "(\\d{4}-\\d\\d-\\d\\d)?")
+          !value.matches(time ? "(\\d\\d:\\d\\d)?" : "([1-9]\\d{3}-\\d\\d-\\d\\d)?")
               ? "text"
               : time ? "time" : "date";
     }
@@ -238,6 +349,6 @@ public final class Controls {
   }
 
   private @Nullable String count(@Nullable Long count) {
-    return count == null ? null : NumberFormat.getIntegerInstance(messages.locale()).format(count);
+    return count == null ? null : reading.formats.count(count);
   }
 }

@@ -1,14 +1,13 @@
 package io.sprunje.ui.internal.grid;
 
 import io.sprunje.internal.format.Shown;
-import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.Total;
 import io.sprunje.schema.ValueKind;
-import io.sprunje.ui.internal.filter.Control;
-import io.sprunje.ui.internal.page.Page;
-import io.sprunje.ui.internal.read.Layout;
+import io.sprunje.ui.internal.page.Markup;
 import io.sprunje.ui.internal.read.Reading;
+import io.sprunje.ui.internal.state.Link;
+import io.sprunje.ui.internal.state.UrlState;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,60 +16,46 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The columns, cells and totals of the table element. */
+/** The columns and totals of the table element. */
 public final class Grid {
-  private static final String TEXT = "sprunje-text";
+  /**
+   * A column with more characters than these takes a share of the width, and may be cut or wrapped.
+   */
+  static final int SHORT_TEXT = 12;
 
-  /** A cell with more characters than this keeps its column from being squeezed. */
   private static final int LONG_TEXT = 24;
 
+  private final String id;
   private final Reading reading;
-  private final List<Heading> headings;
+  private final Sorting sorting;
+  private final List<Heading> headings = new ArrayList<>();
 
   /**
    * One column.
    *
    * @param field null for a column of the author's own
-   * @param style the class that aligns its cells
+   * @param style the classes that align and size its cells
    */
   public record Heading(
-      String name,
-      String text,
-      @Nullable FieldSchema field,
-      String style,
-      Sorting.@Nullable Header sort,
-      @Nullable Control filter,
-      Page.@Nullable Fragment fragment,
-      List<Figure> totals) {}
+      String name, String text, @Nullable FieldSchema field, String style, List<Figure> totals) {}
 
   /** One total. */
   public record Figure(String label, String text) {}
 
-  /** One row. */
-  public record Line(Row row, List<Cell> cells) {}
-
-  /** One cell. */
-  public record Cell(
-      String style, Page.@Nullable Fragment fragment, @Nullable Object value, String text) {}
-
-  public Grid(Reading reading, Sorting sorting, Map<String, Control> filters) {
+  public Grid(String id, Reading reading, Sorting sorting) {
+    this.id = id;
     this.reading = reading;
-    Layout layout = reading.layout;
-    List<Heading> columns = new ArrayList<>();
-    for (String name : reading.shown()) {
-      FieldSchema field = layout.output(name).orElse(null);
-      columns.add(
+    this.sorting = sorting;
+    for (String name : reading.shown) {
+      FieldSchema field = reading.layout.output(name).orElse(null);
+      headings.add(
           new Heading(
               name,
-              layout.heading(name),
+              reading.layout.heading(name),
               field,
               field == null ? "" : style(field),
-              field != null && field.sortable() ? sorting.header(name) : null,
-              filters.get(name),
-              layout.options().cells.get(name),
               field == null ? List.of() : totals(field)));
     }
-    this.headings = List.copyOf(columns);
   }
 
   public List<Heading> headings() {
@@ -81,26 +66,72 @@ public final class Grid {
     return !reading.result.rows().isEmpty();
   }
 
-  public boolean hasFilters() {
-    return headings.stream().anyMatch(heading -> heading.filter() != null);
+  public boolean hasTicks() {
+    return reading.layout.options().selectable;
+  }
+
+  /** Whether each row ends with a cell of buttons. */
+  public boolean hasButtons() {
+    return reading.layout.options().editable != null
+        || !reading.layout.options().rowActions.isEmpty();
+  }
+
+  public int width() {
+    return headings.size() + (hasTicks() ? 1 : 0) + (hasButtons() ? 1 : 0);
   }
 
   public boolean hasTotals() {
     return hasRows() && headings.stream().anyMatch(heading -> !heading.totals().isEmpty());
   }
 
-  public List<Line> lines() {
-    return reading.result.rows().stream()
-        .map(row -> new Line(row, headings.stream().map(heading -> cell(row, heading)).toList()))
-        .toList();
+  /** The part of an id that stands for a column. */
+  public String idOf(Heading heading) {
+    return Markup.id(heading.name());
   }
 
-  private Cell cell(Row row, Heading heading) {
-    FieldSchema field = heading.field();
-    Object value = field == null ? null : Shown.of(row).get(field.name());
-    String text = field == null ? "" : reading.formats.value(field, value);
-    boolean wraps = text.length() > LONG_TEXT && heading.style().equals(TEXT);
-    return new Cell(wraps ? "sprunje-long" : heading.style(), heading.fragment(), value, text);
+  public String headingsHtml() {
+    Markup html = new Markup();
+    Steps steps = new Steps(id, reading.layout);
+    String sets = "sorts " + String.join(" ", UrlState.POSITION);
+    for (Heading heading : headings) {
+      FieldSchema field = heading.field();
+      Sorting.Header sort =
+          field != null && field.sortable() ? sorting.header(heading.name()) : null;
+      html.open("th")
+          .with("id", id + "-heading-" + idOf(heading))
+          .with("scope", "col")
+          .with("class", heading.style())
+          .with("data-field", field == null ? null : heading.name())
+          .with("aria-sort", sort == null ? null : sort.ariaSort());
+      if (sort == null) {
+        html.element("span", heading.text()).close("th");
+        continue;
+      }
+      html.open("span").with("class", "sprunje-sorter");
+      steps
+          .open(html, sort.href(), sets)
+          .with("class", "sprunje-sort")
+          .with("data-direction", sort.direction());
+      html.element("span", heading.text())
+          .open("span")
+          .with("class", "sprunje-arrow")
+          .with("aria-hidden", "true")
+          .with("data-rank", sort.rank())
+          .close("span")
+          .close(steps.tag());
+      Link also = sort.also();
+      if (also != null) {
+        steps
+            .open(html, also.href(), sets)
+            .with("class", "sprunje-also")
+            .with("aria-label", also.label())
+            .with("title", also.label())
+            .with("data-sign", also.text())
+            .close(steps.tag());
+      }
+      html.close("span").close("th");
+    }
+    return html.take();
   }
 
   private List<Figure> totals(FieldSchema field) {
@@ -128,10 +159,16 @@ public final class Grid {
         : average.setScale(2, RoundingMode.HALF_UP);
   }
 
-  private static String style(FieldSchema field) {
-    if (field.toMany() || field.kind() == ValueKind.TEXT) {
-      return TEXT;
+  private String style(FieldSchema field) {
+    if (!field.toMany() && field.kind() != ValueKind.TEXT && field.kind() != ValueKind.OTHER) {
+      return field.kind().isNumber() ? "sprunje-number" : "sprunje-unbroken";
     }
-    return field.kind().isNumber() ? "sprunje-number" : "sprunje-unbroken";
+    int longest =
+        reading.result.rows().stream()
+            .mapToInt(row -> reading.formats.value(field, Shown.of(row).get(field.name())).length())
+            .max()
+            .orElse(0);
+    return "sprunje-text"
+        + (longest > LONG_TEXT ? " sprunje-long" : longest > SHORT_TEXT ? " sprunje-wide" : "");
   }
 }

@@ -1,6 +1,7 @@
 package io.sprunje.ui.internal.grid;
 
 import io.sprunje.result.Cursors;
+import io.sprunje.ui.internal.page.Depth;
 import io.sprunje.ui.internal.page.Messages;
 import io.sprunje.ui.internal.read.Layout;
 import io.sprunje.ui.internal.read.Reading;
@@ -23,6 +24,7 @@ public final class Paging {
   private final Cursors cursors;
   private final long index;
   private final long pages;
+  private final boolean numbered;
   private @Nullable String summary;
 
   /**
@@ -37,11 +39,18 @@ public final class Paging {
     this.messages = reading.layout.page().messages();
     this.cursors = reading.result.cursors().orElseThrow();
     this.index = reading.pageIndex().orElse(0);
-    boolean numbered = reading.pageIndex().isPresent();
+    boolean placed = reading.pageIndex().isPresent();
     this.pages =
-        numbered
+        placed
             ? (reading.result.countFiltered().orElse(0) + reading.size() - 1) / reading.size()
             : 0;
+    // Counts that are still to come will number the pages.
+    this.numbered =
+        pages > 0 || (placed && reading.depth == Depth.ROWS && reading.layout.options().count);
+  }
+
+  long count() {
+    return pages;
   }
 
   public boolean needed() {
@@ -50,16 +59,22 @@ public final class Paging {
 
   public @Nullable String previous() {
     String cursor = cursors.previous();
-    return cursor == null
-        ? null
-        : pages > 0 ? href(index - 1) : reading.state.firstPage().set("before", cursor).href();
+    if (!cursors.hasPrevious()) {
+      return null;
+    }
+    return cursor == null || numbered
+        ? href(Math.max(0, index - 1))
+        : reading.state.firstPage().set("before", cursor).href();
   }
 
   public @Nullable String next() {
     String cursor = cursors.next();
-    return cursor == null
-        ? null
-        : pages > 0 ? href(index + 1) : reading.state.firstPage().set("after", cursor).href();
+    if (!cursors.hasNext()) {
+      return null;
+    }
+    return cursor == null || numbered
+        ? href(index + 1)
+        : reading.state.firstPage().set("after", cursor).href();
   }
 
   /** The first and last pages and those around this one; none if the table is not counted. */
@@ -107,7 +122,7 @@ public final class Paging {
                   new Link(
                       messages.get("number", size),
                       (page == 0 ? sized : sized.set("page", page)).href(),
-                      messages.get("size", size));
+                      messages.count("size", size));
               return new Item(link, "size-" + size, size == reading.size(), "");
             })
         .toList();
@@ -125,7 +140,7 @@ public final class Paging {
     long first = index * reading.size() + 1;
     boolean placed = rows > 0 && reading.pageIndex().isPresent();
     String range =
-        placed ? messages.get("range", first, first + rows - 1) : messages.get("rows", rows);
+        placed ? messages.get("range", first, first + rows - 1) : messages.count("rows", rows);
     if (reading.result.countFiltered().isEmpty()) {
       return range;
     }

@@ -11,18 +11,38 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * The kit's static files. Each URL has a checksum, so that an upgrade gets past browsers' caches.
+ * The kit's static files. Each URL has a checksum of them all, so that an upgrade gets past
+ * browsers' caches.
  */
 final class Assets {
   private static final String FOLDER = "/sprunje/";
-  private static final Map<String, String> VERSIONS = new ConcurrentHashMap<>();
+
+  /** What {@code sprunje.js} loads. It finds them by putting their names in its own URL. */
+  static final List<String> MODULES =
+      Stream.of(
+              "address",
+              "columns",
+              "controls",
+              "dates",
+              "dropdowns",
+              "editing",
+              "layout",
+              "links",
+              "morph",
+              "selection",
+              "stored",
+              "visits")
+          .map(name -> name + ".js")
+          .toList();
+
+  private static final String VERSION = checksum();
 
   private Assets() {}
 
@@ -32,8 +52,7 @@ final class Assets {
    * @param fromThePage gives the URL at which the page answers to a name
    */
   static String url(String name, HttpServletRequest request, UnaryOperator<String> fromThePage) {
-    String version = VERSIONS.computeIfAbsent(name, Assets::checksum);
-    String target = version + "." + name;
+    String target = VERSION + "." + name;
     Search search = Search.within(request);
     if (search != null) {
       search.offer(target, reply -> send(name, reply));
@@ -42,7 +61,7 @@ final class Assets {
         request.getAttribute(StaticFiles.PROVIDER) == null
             ? Optional.of(FOLDER + name)
             : StaticFiles.pathOf(FOLDER + name, request);
-    return path.map(found -> request.getContextPath() + found + "?v=" + version)
+    return path.map(found -> request.getContextPath() + found + "?v=" + VERSION)
         .orElseGet(() -> fromThePage.apply(target));
   }
 
@@ -53,9 +72,10 @@ final class Assets {
     exchange.send(type + ";charset=UTF-8", out -> out.write(content(name)));
   }
 
-  private static String checksum(String name) {
+  private static String checksum() {
     CRC32 crc = new CRC32();
-    crc.update(content(name));
+    Stream.concat(Stream.of("sprunje.css", "sprunje.js", "widgets.js"), MODULES.stream())
+        .forEach(name -> crc.update(content(name)));
     return Long.toHexString(crc.getValue());
   }
 

@@ -22,6 +22,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,8 @@ public final class Formats {
   private final Map<String, String> patterns;
   private final ZoneId zone;
   private final Locale locale;
+  private final Map<String, NumberFormat> numbers = new HashMap<>();
+  private final NumberFormat counts;
 
   public Formats(Messages messages, String table, Map<String, String> patterns, ZoneId zone) {
     this.messages = messages;
@@ -41,6 +44,7 @@ public final class Formats {
     this.patterns = patterns;
     this.zone = zone;
     this.locale = messages.locale();
+    this.counts = NumberFormat.getIntegerInstance(locale);
   }
 
   /** A value from a row. */
@@ -88,6 +92,10 @@ public final class Formats {
     return field.hasCustomList() ? option.text() : text(field, option.value());
   }
 
+  public String count(long count) {
+    return counts.format(count);
+  }
+
   Locale locale() {
     return locale;
   }
@@ -97,19 +105,28 @@ public final class Formats {
   }
 
   private String number(FieldSchema field, Number number) {
-    String pattern = patterns.get(field.name());
-    if (pattern != null) {
-      return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale)).format(number);
+    NumberFormat format = numbers.computeIfAbsent(field.name(), absent -> numberFormat(field));
+    if (patterns.containsKey(field.name())) {
+      return format.format(number);
     }
-    NumberFormat format = NumberFormat.getNumberInstance(locale);
-    format.setGroupingUsed(((DeclaredField) field).isAmount());
     if (number instanceof BigDecimal decimal) {
       format.setMinimumFractionDigits(Math.max(0, decimal.scale()));
       format.setMaximumFractionDigits(Math.max(0, decimal.scale()));
     } else {
+      format.setMinimumFractionDigits(0);
       format.setMaximumFractionDigits(15);
     }
     return format.format(number instanceof Float ? Double.valueOf(number.toString()) : number);
+  }
+
+  private NumberFormat numberFormat(FieldSchema field) {
+    String pattern = patterns.get(field.name());
+    if (pattern != null) {
+      return new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(locale));
+    }
+    NumberFormat format = NumberFormat.getNumberInstance(locale);
+    format.setGroupingUsed(((DeclaredField) field).isAmount());
+    return format;
   }
 
   private String time(String field, TemporalAccessor time) {

@@ -2,10 +2,14 @@ package io.sprunje.ui.internal.page;
 
 import io.sprunje.request.Problem;
 import java.text.MessageFormat;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 
 /** The kit's texts in the visitor's language. The application's {@code sprunje.*} messages win. */
@@ -14,6 +18,7 @@ public final class Messages {
 
   private final ITemplateContext context;
   private final ResourceBundle bundle;
+  private final Map<String, String> plain = new HashMap<>();
 
   Messages(ITemplateContext context) {
     this.context = context;
@@ -27,11 +32,40 @@ public final class Messages {
     return context.getLocale();
   }
 
+  /** The language that the kit's texts are in, where that is the visitor's and not English. */
+  public @Nullable String language() {
+    String language = bundle.getLocale().getLanguage();
+    return language.equals("en") ? null : locale().toLanguageTag();
+  }
+
+  /** Null unless the texts run from the right, so that an application's own direction holds. */
+  public @Nullable String direction() {
+    return bundle.getLocale().getLanguage().equals("ar") ? "rtl" : null;
+  }
+
   public String get(String key, Object... arguments) {
-    return own(key, arguments)
-        .orElseGet(
-            () ->
-                new MessageFormat(bundle.getString("sprunje." + key), locale()).format(arguments));
+    return arguments.length == 0
+        ? plain.computeIfAbsent(key, absent -> find(key))
+        : find(key, arguments);
+  }
+
+  /** A message about a number of things, which is its first argument, in the right plural form. */
+  public String count(String key, long count, Object... more) {
+    Object[] arguments = Stream.concat(Stream.of(count), Stream.of(more)).toArray();
+    String form = key + "." + Plurals.category(bundle.getLocale().getLanguage(), count);
+    return own(form, arguments)
+        .or(() -> own(key, arguments))
+        .orElseGet(() -> format(bundle.containsKey("sprunje." + form) ? form : key, arguments));
+  }
+
+  private String find(String key, Object... arguments) {
+    return own(key, arguments).orElseGet(() -> format(key, arguments));
+  }
+
+  private String format(String key, Object... arguments) {
+    String pattern = bundle.getString("sprunje." + key);
+    boolean literal = pattern.indexOf('{') < 0 && pattern.indexOf('\'') < 0;
+    return literal ? pattern : new MessageFormat(pattern, locale()).format(arguments);
   }
 
   /** The application's message, if it has one. */
@@ -47,14 +81,20 @@ public final class Messages {
     return own("table." + String.join(".", names)).orElseGet(() -> words(names[names.length - 1]));
   }
 
+  /** What an action's button says. */
+  public String action(String name) {
+    return own("action." + name).orElseGet(() -> words(name));
+  }
+
   /** A problem in the visitor's language. Only the application's own words pass unchanged. */
   public String describe(Problem problem) {
     if (problem.cause() == Problem.Cause.REFUSED) {
       return problem.message();
     }
     List<String> choices = problem.choices();
+    boolean unexplained = problem.cause() == Problem.Cause.OUT_OF_RANGE && choices.size() < 2;
     return get(
-        "problem." + problem.cause(),
+        "problem." + (unexplained ? Problem.Cause.MALFORMED : problem.cause()),
         String.join(", ", choices),
         choices.isEmpty() ? "" : choices.get(0),
         choices.size() < 2 ? "" : choices.get(1));
@@ -65,6 +105,7 @@ public final class Messages {
         name.replaceAll("(?<=[a-z])(?=[A-Z])|[_-]", " ")
             .toLowerCase(Locale.ROOT)
             .replaceAll("\\bid\\b", "ID");
-    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    int first = words.offsetByCodePoints(0, 1);
+    return words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first);
   }
 }

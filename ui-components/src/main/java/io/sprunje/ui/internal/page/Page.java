@@ -64,8 +64,7 @@ public final class Page {
     this.response = (HttpServletResponse) exchange.getNativeResponseObject();
     this.messages = new Messages(this.context);
     this.parameters =
-        Parameters.parse(Search.queryOf(request), malformed)
-            .without(p -> p.name().equals(Search.TARGET) || p.name().equals(Search.QUERY));
+        Parameters.parse(Search.queryOf(request), malformed).without(p -> Search.isOwn(p.name()));
   }
 
   public Messages messages() {
@@ -143,6 +142,24 @@ public final class Page {
     return !List.of("GET", "HEAD").contains(request.getMethod());
   }
 
+  /** What the script has asked for, if it is the one that asks. */
+  public Optional<Depth> depth() {
+    return Depth.askedBy(request);
+  }
+
+  /** Whether the script is known to fetch this page's summaries, which are slow. */
+  public boolean wasSlow() {
+    return Depth.wasSlow(request);
+  }
+
+  public HttpServletRequest request() {
+    return request;
+  }
+
+  public void setStatus(int status) {
+    response.setStatus(status);
+  }
+
   /** The prefix of a table's parameters: none for the page's first table. */
   public String prefix(String table) {
     boolean first = prefixes.isEmpty();
@@ -169,6 +186,11 @@ public final class Page {
   /** The URL of one of the kit's static files. */
   public String asset(String name) {
     return Assets.url(name, request, target -> fetchUrl(parameters, target));
+  }
+
+  /** The URLs of the script's modules. */
+  public List<String> modules() {
+    return Assets.MODULES.stream().map(this::asset).toList();
   }
 
   /** The URL of a path that the filter answers. */
@@ -202,6 +224,16 @@ public final class Page {
     return passed == null
         ? filter.table(source.name(), request)
         : filter.internal().grant(passed, request);
+  }
+
+  /**
+   * A granted table as the visitor may change it, or nothing if it is registered with no rule for
+   * writes.
+   *
+   * @throws AccessDeniedException if that rule refuses
+   */
+  public Optional<Sprunje<?>> forWriting(Source source, Sprunje<?> granted) {
+    return filter.internal().grantWrites(source.name(), granted, request).map(table -> table);
   }
 
   /**
@@ -239,6 +271,9 @@ public final class Page {
   public @Nullable String attempt(Runnable step) {
     if (!response.containsHeader("Cache-Control")) {
       response.setHeader("Cache-Control", "private, no-cache");
+    }
+    if (once("vary")) {
+      response.addHeader("Vary", Depth.HEADER);
     }
     try {
       step.run();

@@ -6,15 +6,20 @@ import io.sprunje.request.Condition;
 import io.sprunje.request.Limit;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
+import io.sprunje.request.Words;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.ui.internal.page.Formats;
+import io.sprunje.ui.internal.page.Messages;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Visitor;
+import io.sprunje.ui.internal.state.Choices;
+import io.sprunje.ui.internal.state.UrlState;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,14 +39,15 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
   private void checkNames() {
     List<String> known = new ArrayList<>(schema.names(field -> true));
     known.addAll(schema.hidden());
-    known.addAll(options.cells.keySet());
+    known.addAll(options.ownColumns());
     Stream.of(
             options.columns,
             options.optional,
             options.moreFilters,
             options.headings.keySet(),
             options.patterns.keySet(),
-            options.fixed.keySet())
+            options.fixed.keySet(),
+            Objects.requireNonNullElse(options.editable, List.<String>of()))
         .flatMap(Collection::stream)
         .filter(name -> !known.contains(name))
         .findFirst()
@@ -60,13 +66,13 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
   /** The columns that the visitor can have, with the author's extra ones. */
   public List<String> offered() {
     Stream<String> all =
-        Stream.concat(schema.names(FieldSchema::output).stream(), options.cells.keySet().stream());
+        Stream.concat(schema.names(FieldSchema::output).stream(), options.ownColumns().stream());
     return (options.columns.isEmpty() ? all : options.columns.stream())
         .distinct()
         .filter(
             name ->
                 output(name).isPresent()
-                    || (options.cells.containsKey(name) && !schema.hidden().contains(name)))
+                    || (options.ownColumns().contains(name) && !schema.hidden().contains(name)))
         .toList();
   }
 
@@ -80,7 +86,7 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
   /**
    * The columns for the fields that the URL chose, in its order. Extra columns keep their place.
    */
-  public List<String> shown(List<String> chosen) {
+  private List<String> shown(List<String> chosen) {
     List<String> offered = offered();
     List<String> shown = new ArrayList<>(chosen);
     shown.removeIf(name -> !offered.contains(name) || output(name).isEmpty());
@@ -93,6 +99,25 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
       }
     }
     return shown;
+  }
+
+  /** The columns that a URL asks for, or else its view does. */
+  public List<String> shown(UrlState state) {
+    List<String> chosen = Words.list(state.value("fields").orElse(""));
+    return shown(chosen.isEmpty() ? new Views(this).in(state).fields() : chosen);
+  }
+
+  /** This layout over the table as it may be changed. */
+  public Layout over(Sprunje<?> other) {
+    return new Layout(page, options, other, page.schema(other));
+  }
+
+  public Messages messages() {
+    return page.messages();
+  }
+
+  public String css(String part) {
+    return options.classes.getOrDefault(part, "");
   }
 
   /** The field, if the visitor is to have a filter for it. */
@@ -122,14 +147,21 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
     return own == null ? page.messages().title(options.table, name) : own;
   }
 
-  /**
-   * A request as this table makes it: within the author's conditions, and for this visitor.
-   *
-   * @param ownControls false for a plugin, which brings its controls with it
-   */
-  public SprunjeRequest ask(SprunjeRequest request, boolean ownControls) {
+  /** The request that a URL makes, within the author's conditions and the chosen view. */
+  public SprunjeRequest request(UrlState state) {
+    SprunjeRequest view = new Views(this).in(state);
+    SprunjeRequest own = Choices.parse(state.own()).withProblems(view.problems());
+    return ask(own.sort().isEmpty() ? own.sortBy(view.sort()) : own, view.conditions(), true);
+  }
+
+  /** A request of a plugin, which brings its controls with it. */
+  public SprunjeRequest forPlugin(SprunjeRequest request) {
+    return ask(request, List.of(), false);
+  }
+
+  private SprunjeRequest ask(SprunjeRequest request, List<Condition> view, boolean ownControls) {
     Formats formats = formats(request.zone().orElse(page.settings().zone()));
-    Condition bounds = Fixed.of(this);
+    Condition bounds = Condition.and(Fixed.of(this), new Condition.And(view));
     Set<String> unsearched = request.internal().unsearched();
     return page.ask(
         request.where(bounds),

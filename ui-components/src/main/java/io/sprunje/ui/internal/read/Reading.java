@@ -1,5 +1,6 @@
 package io.sprunje.ui.internal.read;
 
+import io.sprunje.internal.work.Faults;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
@@ -7,23 +8,29 @@ import io.sprunje.request.Problem;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import io.sprunje.result.SprunjeResult;
+import io.sprunje.result.UnavailableException;
 import io.sprunje.schema.FieldSchema;
+import io.sprunje.ui.internal.page.Depth;
 import io.sprunje.ui.internal.page.Formats;
 import io.sprunje.ui.internal.page.Page;
-import io.sprunje.ui.internal.state.Choices;
 import io.sprunje.ui.internal.state.LocalNumbers;
+import io.sprunje.ui.internal.state.Ticks;
 import io.sprunje.ui.internal.state.UrlState;
 import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the table for a URL. Whatever is wrong with the URL, it ends with a page of rows. */
 public final class Reading {
+  /** Past this, the script shows rows first and lets the summaries follow. */
+  private static final Duration SLOW = Duration.ofMillis(400);
+
   public final Layout layout;
 
   /** What the visitor sent, mistakes included. */
@@ -32,24 +39,57 @@ public final class Reading {
   /** What is wrong, by native parameter. Those parameters are left out of {@link #state}. */
   public final Map<String, Problem> problems = new LinkedHashMap<>();
 
-  public UrlState state;
+  /** The rows in each view, by its name, if they were counted. */
+  public final Map<String, Long> viewCounts = new HashMap<>();
+
   public final SprunjeResult result;
   public final Formats formats;
+  public final List<String> shown;
+  public final Ticks ticks;
+  public final boolean slow;
+  public UrlState state;
+  public Depth depth;
+
+  /** Whether the summaries were wanted, and the database could not give them in time. */
+  public boolean gaveUp;
 
   public Reading(Layout layout, UrlState sent) {
+    long start = System.nanoTime();
+    Page page = layout.page();
     this.layout = layout;
     this.typed = sent;
-    this.state = sent.with(withPlainNumbers(sent.own()));
-    Page page = layout.page();
+    this.state = sent.with(withPlainNumbers(sent.own())).without(List.of("done"));
+    boolean later =
+        (layout.options().summariesLater || page.wasSlow()) && sent.value("summaries").isEmpty();
+    this.depth = page.depth().orElse(later ? Depth.ROWS : Depth.ALL);
     page.malformed().stream()
         .filter(p -> p.omitted() == 0)
         .forEach(p -> sent.nativeName(p.parameter()).ifPresent(name -> problems.put(name, p)));
-    this.result = page.read(manager -> withinTheRows(manager, withoutMistakes(manager)));
+    this.result = atLeastTheRows();
     this.formats = layout.formats(result.zone());
+    this.shown = layout.shown(state);
+    this.ticks = Ticks.in(state);
+    this.state = ticks.isEmpty() ? ticks.into(state) : state;
+    this.slow = gaveUp || System.nanoTime() - start > SLOW.toNanos();
   }
 
-  public List<String> shown() {
-    return layout.shown(SprunjeRequest.parse(state.own()).fields());
+  /** Whether the script still has the facets and totals, which this rendering leaves out. */
+  public boolean keepsSummaries() {
+    return depth != Depth.ALL && !gaveUp && layout.page().depth().isPresent();
+  }
+
+  /** Whether the script is to keep its counts and its pager too, until new ones follow. */
+  public boolean keepsCounts() {
+    return keepsSummaries() && depth == Depth.ROWS;
+  }
+
+  /** Whether the page is shown without its summaries, which are still to be asked for. */
+  public boolean lacksSummaries() {
+    return depth == Depth.ROWS && !keepsSummaries();
+  }
+
+  public boolean isCompact() {
+    return state.value("density").map("compact"::equals).orElse(layout.options().compact);
   }
 
   public int size() {
@@ -64,19 +104,55 @@ public final class Reading {
   }
 
   private Parameters withPlainNumbers(Parameters own) {
-    LocalNumbers numbers = new LocalNumbers(layout.page().messages().locale());
-    Set<String> rangeEnds =
-        layout.schema().names(field -> field.kind().isNumber()).stream()
-            .flatMap(name -> Stream.of("filters[" + name + "][gte]", "filters[" + name + "][lte]"))
-            .collect(Collectors.toSet());
-    return new Parameters(
-        own.all().stream()
-            .map(
-                p ->
-                    rangeEnds.contains(p.name())
-                        ? new Parameter(p.name(), numbers.toUrl(p.value()))
-                        : p)
-            .toList());
+    List<Parameter> plain = new ArrayList<>();
+    for (Parameter p : own.all()) {
+      boolean rangeEnd =
+          p.base().equals("filters")
+              && layout.schema().names(field -> field.kind().isNumber()).stream()
+                  .anyMatch(
+                      name ->
+                          List.of("filters[" + name + "][gte]", "filters[" + name + "][lte]")
+                              .contains(p.name()));
+      plain.add(
+          rangeEnd
+              ? new Parameter(
+                  p.name(), new LocalNumbers(layout.messages().locale()).toUrl(p.value()))
+              : p);
+    }
+    return new Parameters(plain);
+  }
+
+  private SprunjeResult atLeastTheRows() {
+    try {
+      return layout.page().read(this::read);
+    } catch (UnavailableException e) {
+      // With no connection to be had, asking for less would only make the visitor wait again.
+      if (depth == Depth.ROWS || !Faults.isTooSlow(e)) {
+        throw e;
+      }
+      depth = Depth.ROWS;
+      gaveUp = true;
+      return layout.page().read(this::read);
+    }
+  }
+
+  private SprunjeResult read(EntityManager manager) {
+    Views views = new Views(layout);
+    views.check(manager, state);
+    SprunjeResult found = withinTheRows(manager, withoutMistakes(manager));
+    if (depth == Depth.ALL && found.countFiltered().isPresent()) {
+      for (Views.Tab tab : views.tabs(state)) {
+        viewCounts.put(
+            tab.name(),
+            tab.current()
+                ? found.countFiltered().getAsLong()
+                : layout
+                    .table()
+                    .validate(manager, layout.request(tab.state()), layout.page().settings())
+                    .count());
+      }
+    }
+    return found;
   }
 
   /** Each round drops at least one parameter, so this ends. */
@@ -110,7 +186,12 @@ public final class Reading {
     if (window instanceof Window.Keyset keyset && keyset.backward()) {
       return run(manager, request());
     } else if (found.countFiltered().isEmpty()) {
-      return run(manager, request().withWindow(Window.before(null, window.size())));
+      // Only a key can find the last rows without a count.
+      return run(
+          manager,
+          layout.schema().hasKey()
+              ? request().withWindow(Window.before(null, window.size()))
+              : request());
     }
     long last = Math.max(0, found.countFiltered().getAsLong() - 1) / window.size();
     state = last == 0 ? state : state.set("page", last);
@@ -118,29 +199,30 @@ public final class Reading {
   }
 
   private SprunjeRequest request() {
-    SprunjeRequest request = layout.ask(Choices.parse(state.own()), true);
+    SprunjeRequest request = layout.request(state);
     Window window = request.window();
     int size =
         window.size() == Window.ALL
             ? layout.largestSize()
             : window.size() == Window.DEFAULT_SIZE ? layout.usualSize() : window.size();
-    List<String> shown = layout.shown(request.fields());
+    List<String> columns = layout.shown(state);
     List<String> listed =
-        Stream.concat(layout.rowFilters(shown).stream(), layout.panelFilters(shown).stream())
+        Stream.concat(layout.rowFilters(columns).stream(), layout.panelFilters(columns).stream())
             .filter(FieldSchema::listable)
             .map(FieldSchema::name)
             .toList();
-    // An author's fragment may use any field. The URL's own choice stays in, to be checked.
+    // The URL's own choice stays in, to be checked.
     List<String> needed =
-        layout.options().cells.isEmpty() ? shown : layout.schema().names(FieldSchema::output);
+        layout.options().needsWholeRows() ? layout.schema().names(FieldSchema::output) : columns;
     boolean counted = layout.options().count && request.count();
+    boolean whole = depth == Depth.ALL;
     return request
         .withWindow(window.withSize(size))
         .withFields(Stream.concat(needed.stream(), request.fields().stream()).toList())
-        .withCount(counted)
-        .withTotals(counted)
-        .withFacets(counted ? listed : List.of())
-        .withListable(!counted && !listed.isEmpty());
+        .withCount(counted && depth != Depth.ROWS)
+        .withTotals(counted && whole)
+        .withFacets(counted && whole ? listed : List.of())
+        .withListable(!counted && whole && !listed.isEmpty());
   }
 
   private SprunjeResult run(EntityManager manager, SprunjeRequest request) {

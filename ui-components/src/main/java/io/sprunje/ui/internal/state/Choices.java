@@ -39,20 +39,14 @@ public final class Choices {
         : parameter;
   }
 
-  /** The parameters that the checkboxes of an {@code [in]} may send. */
-  public static List<String> names(String parameter) {
-    return parameter.endsWith(IN)
-        ? List.of(parameter, coded(parameter), noValue(parameter))
-        : List.of(parameter);
-  }
-
   /** The parameter of the box for "no value", among those of an {@code [in]}. */
   public static String noValue(String parameter) {
     return stem(parameter) + EMPTY;
   }
 
   /** As the API reads parameters, but that "no value" beside other values is one more of them. */
-  public static SprunjeRequest parse(Parameters own) {
+  public static SprunjeRequest parse(Parameters sent) {
+    Parameters own = sent.without(Operators::isWaiting);
     List<String> both =
         own.all().stream()
             .filter(

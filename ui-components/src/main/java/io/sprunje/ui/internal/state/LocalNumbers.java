@@ -43,6 +43,11 @@ public final class LocalNumbers {
     return inUrl.matches("-?\\d+\\.\\d+") ? unpadded(inUrl).replace(".", point) : inUrl;
   }
 
+  /** A stored number as an input shows it, with all of its digits. */
+  public String withOwnPoint(String plain) {
+    return plain.replace(".", point);
+  }
+
   public static String unpadded(String inUrl) {
     return inUrl.matches(LIKE_THOUSANDS + "0") ? inUrl.substring(0, inUrl.length() - 1) : inUrl;
   }

@@ -1,13 +1,20 @@
 package io.sprunje.ui.internal.table;
 
+import io.sprunje.request.Condition;
 import io.sprunje.request.Format;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.ui.internal.fetch.Search;
+import io.sprunje.ui.internal.page.Markup;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.read.Layout;
 import io.sprunje.ui.internal.read.Reading;
 import io.sprunje.ui.internal.read.TableOptions;
 import io.sprunje.ui.internal.state.UrlState;
+import io.sprunje.ui.internal.work.Commands;
+import io.sprunje.ui.internal.work.Exports;
+import io.sprunje.ui.internal.work.Outcome;
+import java.text.DecimalFormatSymbols;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What a table's templates start from. It reads the table once, when first asked. */
@@ -31,7 +38,7 @@ public final class TableModel {
   }
 
   public String id() {
-    return "sprunje-" + (prefix.isEmpty() ? options.table : prefix);
+    return "sprunje-" + Markup.id(prefix.isEmpty() ? options.table : prefix);
   }
 
   public String caption() {
@@ -43,8 +50,41 @@ public final class TableModel {
     return options.classes.getOrDefault(part, "");
   }
 
-  public String text(String key) {
+  /** A message that names the table. */
+  public String about(String key) {
     return page.messages().get(key, caption());
+  }
+
+  /** A message with its arguments left open, for the script to fill. */
+  public String pattern(String key) {
+    return page.messages().get(key, "{0}");
+  }
+
+  public @Nullable String language() {
+    return page.messages().language();
+  }
+
+  public @Nullable String direction() {
+    return page.messages().direction();
+  }
+
+  /** The digit 0 and the separator of groups, so that the script writes counts as the page does. */
+  public String digits() {
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(page.messages().locale());
+    return "" + symbols.getZeroDigit() + symbols.getGroupingSeparator();
+  }
+
+  public boolean selectable() {
+    return options.selectable;
+  }
+
+  /** The parameters that its tools use, for the script. */
+  public String tools() {
+    return String.join(" ", new TreeSet<>(options.tools()));
+  }
+
+  public String text(String key) {
+    return page.messages().get(key);
   }
 
   /**
@@ -55,18 +95,32 @@ public final class TableModel {
     // What is searched for may be a dropdown in a cell.
     boolean needed = search == null || (!options.cells.isEmpty() && search.goesOnBeyond(key));
     if (needed && parts == null && refusal == null) {
-      refusal = page.attempt(() -> parts = new Parts(id(), key, new Reading(layout(), state())));
+      Outcome outcome = commands().outcome().orElse(null);
+      UrlState state = outcome == null ? state() : outcome.state();
+      refusal =
+          page.attempt(() -> parts = new Parts(id(), key, new Reading(layout(), state), outcome));
     }
     return parts;
   }
 
-  /** The contents, for one fragment. Only a page that shows the export links answers them. */
+  /**
+   * The contents, for one fragment. Only a page that shows the export links or the rows answers for
+   * them.
+   */
   public @Nullable Parts partsFor(String fragment) {
     Search search = page.search();
     if (search != null && fragment.equals("exports")) {
-      for (Format format : Replies.exportFormats()) {
+      for (Format format : Exports.formats()) {
         search.offer(
-            key + format.extension(), reply -> Replies.export(layout(), state(), format, reply));
+            key + format.extension(),
+            reply -> Exports.send(layout(), state(), Condition.and(), format, reply));
+      }
+    } else if (search != null && fragment.equals("grid")) {
+      if (options.selectable || !options.rowActions.isEmpty()) {
+        search.offerStep(key + "selection", commands()::select);
+      }
+      if (options.editable != null) {
+        search.offerStep(key + "edit", commands()::save);
       }
     }
     return parts();
@@ -83,7 +137,7 @@ public final class TableModel {
     if (search == null) {
       refusal = page.attempt(() -> widget = Widget.of(layout(), plugin, key + plugin));
     } else {
-      search.offer(key + plugin, reply -> Replies.widget(layout(), tablesorter, reply));
+      search.offer(key + plugin, reply -> Widget.answer(layout(), tablesorter, reply));
     }
     return widget;
   }
@@ -93,10 +147,14 @@ public final class TableModel {
   }
 
   private UrlState state() {
-    return UrlState.of(page.path(), parameterPrefix(), page.parameters());
+    return UrlState.of(page.path(), parameterPrefix(), options.tools(), page.parameters());
   }
 
-  private String parameterPrefix() {
+  private Commands commands() {
+    return new Commands(key, this::layout, state(), page);
+  }
+
+  public String parameterPrefix() {
     return prefix.isEmpty() ? "" : prefix + ".";
   }
 

@@ -3,10 +3,14 @@ package io.sprunje.ui.internal.table;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.SortKey;
 import io.sprunje.schema.FieldSchema;
+import io.sprunje.servlet.internal.datatables.DataTablesEndpoint;
+import io.sprunje.servlet.internal.tablesorter.TablesorterEndpoint;
+import io.sprunje.ui.internal.fetch.Reply;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Visitor;
 import io.sprunje.ui.internal.read.Layout;
 import io.sprunje.ui.internal.read.TableOptions;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -45,6 +49,20 @@ public record Widget(
         List.copyOf(sizes),
         first.map(key -> names.indexOf(key.field())).orElse(-1),
         first.filter(SortKey::descending).isPresent());
+  }
+
+  /** Answers a plugin through the page. Its columns are the author's, whatever it asks for. */
+  static void answer(Layout layout, boolean tablesorter, Reply reply) throws IOException {
+    Parameters wanted =
+        reply
+            .asked()
+            .without(p -> p.base().equals("fields"))
+            .plus("fields", String.join(",", layout.usualFields()));
+    if (tablesorter) {
+      TablesorterEndpoint.answer(layout.table(), layout::forPlugin, reply.exchange(wanted));
+    } else {
+      DataTablesEndpoint.answer(layout.table(), layout::forPlugin, reply.exchange(wanted));
+    }
   }
 
   private static String url(Layout layout, String protocol, String target) {

@@ -1,0 +1,336 @@
+// Fetches and shows the tables' next state. From the moment a change is made, every form, link and
+// export builds on it, though its reply may still be on its way.
+
+/** How containers refuse a URL that is too long, and a length below which that is not the cause. */
+export const TOO_LONG = { statuses: [400, 414, 431], from: 2000 };
+
+/** How long a visit that was expected to be quick may take, before its rows are asked for alone. */
+const PATIENCE = 600;
+
+/** The parameters that change no count, facet or total. */
+const SAME_SUMMARIES = ["page", "after", "before", "sorts", "size", "density", "edit", "selected"];
+
+/**
+ * @typedef {object} Visit
+ * @property {string} url
+ * @property {string} table the id of the table that was used
+ * @property {"push" | "replace" | "none"} history
+ * @property {Element} [cause] the link or control that was used, which is to stay where it is
+ * @property {Element} [typing] the input whose text must be left alone
+ * @property {{target: string, body: URLSearchParams, again: () => void}} [post]
+ */
+
+/** @type {import("./sprunje.js").Kit} */
+let kit;
+
+/**
+ * For each URL that tables come from, the visit that was last asked for, while it is waiting, under
+ * way or failed.
+ * @type {Map<string, {visit: Visit, cancel: () => void, failed?: boolean, next?: () => void}>}
+ */
+const wanted = new Map();
+
+/** The URLs whose tables show rows with the summaries of an earlier state. @type {Set<string>} */
+const ahead = new Set();
+
+/** The input that made the current history entry: more typing there replaces it. @type {Element | undefined} */
+let lastTyped;
+let shown = new URL(location.href);
+
+/**
+ * Runs a task after a delay, and returns what cancels it and its request.
+ * @param {number} delay
+ * @param {(signal: AbortSignal) => Promise<void>} task
+ * @param {() => void} onFailure not called for a cancelled task
+ */
+export function schedule(delay, task, onFailure) {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const timer = setTimeout(() => task(signal).catch(() => signal.aborted || onFailure()), delay);
+  return () => {
+    clearTimeout(timer);
+    controller.abort();
+  };
+}
+
+/** @param {ParentNode} page */
+const partsOf = (page) => [...page.querySelectorAll("[data-sprunje][id]")];
+
+/** @param {Element} element */
+export const tableOf = (element) => element.closest("[data-sprunje]")?.getAttribute("data-sprunje") ?? "";
+
+/** The ids of the tables that have something to show. */
+export const tables = () => [...document.querySelectorAll("[data-sprunje][data-url]")].map(({ id }) => id);
+
+/** What the server says of a table. @param {string} table */
+export const factsOf = (table) => document.getElementById(table)?.dataset ?? {};
+
+/** A table's names for native parameters. @type {(table: string, names: string[]) => string[]} */
+export const named = (table, names) => names.map((name) => `${factsOf(table).prefix ?? ""}${name}`);
+
+/** The page's own tables share its URL, and one that htmx has loaded has one to itself. @param {string} table */
+export const keyOfUrl = (table) => (factsOf(table).path ? table : "");
+
+/** The URL that a table's markup was written for. @param {string} table */
+export const renderedAt = (table) => new URL(factsOf(table).url ?? "", location.href);
+
+/** @param {string} table */
+const urlOf = (table) => new URL(keyOfUrl(table) ? (factsOf(table).amended ?? renderedAt(table)) : location.href);
+
+/** The state that a table is on its way to, or else is in. @param {string} table */
+export const intended = (table) => new URL(wanted.get(keyOfUrl(table))?.visit.url ?? urlOf(table));
+
+/** The visit that a table waits for, or that has failed. @param {string} table */
+export const pending = (table) => wanted.get(keyOfUrl(table));
+
+/** Whether the address bar holds a table's state. @param {string} table */
+const ownsAddress = (table) => kit.address.essence(urlOf(table)) === kit.address.essence(new URL(location.href));
+
+/** @param {string} table */
+function isSending(table) {
+  const current = wanted.get(keyOfUrl(table));
+  return current?.visit.post !== undefined && !current.failed;
+}
+
+/**
+ * A controller may render a loaded fragment only for htmx, so it is asked in the same way again.
+ * @param {boolean} loaded
+ * @returns {Record<string, string>}
+ */
+export const asHtmx = (loaded) => (loaded ? { "HX-Request": "true" } : {});
+
+/**
+ * @param {string} table
+ * @param {boolean} busy
+ */
+function showBusy(table, busy) {
+  for (const part of partsOf(document)) {
+    if (keyOfUrl(tableOf(part)) === keyOfUrl(table)) part.ariaBusy = busy && tableOf(part) === table ? "true" : null;
+  }
+}
+
+/**
+ * Shows another URL's tables. Only the latest visit counts, so a slow reply cannot undo a newer one.
+ * A form that is being posted is waited for, as its answer must not be lost.
+ * @param {Visit} visit
+ */
+export function go(visit, delay = 0) {
+  const { table } = visit;
+  if (partsOf(document).filter(({ id }) => id === table).length > 1) {
+    throw new Error(`The page has ${table} more than once. Give each copy a prefix of its own.`);
+  }
+  if (isSending(table)) return;
+  let reason = visit.post ? "unsent" : "failed";
+  const failed = () => {
+    const current = wanted.get(keyOfUrl(table));
+    const failure = document.getElementById(`${table}-failure`);
+    const text = failure?.querySelector("span");
+    if (current) current.failed = true;
+    showBusy(table, false);
+    text?.replaceChildren(text.dataset[reason] ?? "");
+    failure?.removeAttribute("hidden");
+    kit.links.retarget(table);
+  };
+  document.getElementById(`${table}-done`)?.remove();
+  wanted.get(keyOfUrl(table))?.cancel();
+  wanted.set(keyOfUrl(table), { visit, cancel: schedule(delay, (signal) => load(visit, signal, () => (reason = "tooLong")), failed) });
+  kit.links.retarget(table);
+}
+
+/**
+ * Asks for no summary that the page has already, and for the rows first where summaries are slow.
+ * @param {Visit} visit
+ * @param {AbortSignal} signal
+ * @param {() => void} onTooLong
+ */
+async function load(visit, signal, onTooLong) {
+  const { table } = visit;
+  const key = keyOfUrl(table);
+  const { essence, drop, baseOf } = kit.address;
+  const [from, to] = [renderedAt(table), new URL(visit.url)];
+  const same = (/** @type {string[]} */ ...ignored) => essence(from, ignored) === essence(to, ignored);
+  const columns = (/** @type {URL} */ url) => drop(new URL(url), (name) => !named(table, ["fields", "view"]).includes(baseOf(name))).search;
+  const { summaries } = factsOf(table);
+  const whole = visit.post || ahead.has(key) || summaries === "lacking" || same() || !same(...named(table, SAME_SUMMARIES));
+  let finished = false;
+  const rowsFirst = async () => {
+    const page = await fetchPage(visit, "rows", signal, onTooLong);
+    if (finished || !page) return;
+    show(page, visit, false);
+    showBusy(table, true);
+    document.getElementById(`${table}-grid`)?.toggleAttribute("data-ahead", true);
+    kit.links.retarget(table);
+  };
+  showBusy(table, true);
+  if (!visit.post && !same() && columns(from) === columns(to)) {
+    if (summaries || (whole && kit.stored.isSlow(table))) await rowsFirst();
+    else setTimeout(() => finished || signal.aborted || rowsFirst().catch(() => {}), PATIENCE);
+  }
+  const page = await fetchPage(visit, whole ? "all" : "counted", signal, onTooLong).finally(() => (finished = true));
+  if (!page) return;
+  const next = wanted.get(key)?.next;
+  wanted.delete(key);
+  show(page, visit, true);
+  if (whole) kit.stored.setSlow(table, factsOf(table).summaries === "slow");
+  document.getElementById("sprunje-status")?.replaceChildren(factsOf(table).announcement ?? "");
+  next?.();
+}
+
+/**
+ * Gives nothing if the browser is sent elsewhere instead.
+ * @param {Visit} visit
+ * @param {"rows" | "counted" | "all"} parts
+ * @param {AbortSignal} signal
+ * @param {() => void} onTooLong
+ */
+async function fetchPage(visit, parts, signal, onTooLong) {
+  const { table, post } = visit;
+  const loaded = keyOfUrl(table) !== "";
+  const url = new URL(visit.url);
+  if (post) url.searchParams.set("sprunje.fetch", post.target);
+  // A long URL would count twice against the container's limit, were it the referrer too.
+  const referrer = Math.max(url.href.length, location.href.length) > TOO_LONG.from ? location.pathname : undefined;
+  const headers = { Accept: "text/html", "Sprunje-Parts": parts, ...asHtmx(loaded) };
+  // Kept out of the cache, from which going back would take a part of the page for all of it.
+  const response = await fetch(url.href, { signal, referrer, headers, cache: "no-store", method: post ? "POST" : "GET", body: post?.body });
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  const fresh = page.getElementById(table);
+  signal.throwIfAborted();
+  const unsaved = post || kit.editing.isDirty(table);
+  if (response.status < 500 && fresh && (fresh.dataset.url || !unsaved)) return page;
+  if (url.href.length > TOO_LONG.from && TOO_LONG.statuses.includes(response.status)) onTooLong();
+  if (!response.redirected || unsaved) throw new Error(`HTTP ${response.status}`);
+  // A sign-in page, most likely, which must lead back to a whole page.
+  if (loaded) location.reload();
+  else location.assign(visit.url);
+}
+
+/**
+ * @param {Document} page
+ * @param {Visit} visit
+ * @param {boolean} last false if its summaries are still to come
+ */
+function show(page, visit, last) {
+  const { table } = visit;
+  const focused = document.activeElement;
+  const inHistory = visit.history !== "none" && ownsAddress(table);
+  const release = kit.layout.hold(visit, renderedAt(table));
+  const typing = kit.dates.unfinished() ?? visit.typing ?? (visit.cause?.matches("[type=checkbox]") ? visit.cause : undefined);
+  if (!visit.post) kit.editing.carryInto(page);
+  // Every table's links hold the whole URL, so all are updated.
+  for (const part of partsOf(document)) {
+    const fresh = page.getElementById(part.id);
+    if (!fresh) continue;
+    kit.morph.morph(part, fresh, typing);
+    Reflect.get(window, "htmx")?.process?.(part);
+  }
+  release();
+  if (focused && focused !== document.body && focused !== document.activeElement) {
+    const same = focused.isConnected ? focused : document.getElementById(focused.id);
+    const target = same instanceof HTMLElement && same.checkVisibility() ? same : document.getElementById(`${table}-scroller`);
+    target?.focus({ preventScroll: true });
+  }
+  if (inHistory) remember(visit);
+  if (last) ahead.delete(keyOfUrl(table));
+  else ahead.add(keyOfUrl(table));
+  shown = new URL(location.href);
+  document.getElementById(table)?.dispatchEvent(new CustomEvent("sprunje:updated", { bubbles: true, detail: visit }));
+}
+
+/** @param {Visit} visit */
+function remember(visit) {
+  const url = new URL(factsOf(visit.table).url ?? visit.url, location.href);
+  url.search = url.search.slice(1); // Drops a lone question mark.
+  url.hash = location.hash;
+  if (visit.history === "replace" || (visit.typing && visit.typing === lastTyped)) {
+    history.replaceState(history.state, "", url);
+  } else if (url.href !== location.href) {
+    const entry = { sprunje: visit.table };
+    history.replaceState(history.state ?? entry, "");
+    history.pushState(entry, "", url);
+    lastTyped = visit.typing;
+  }
+  // Its summaries may yet follow, which is no further step back.
+  visit.history = "replace";
+}
+
+/**
+ * Moves a table to a state that needs no new markup.
+ * @param {string} table
+ * @param {URL} url
+ */
+export function amend(table, url) {
+  const current = wanted.get(keyOfUrl(table));
+  if (current) return go({ url: url.href, table, history: current.visit.history, typing: current.visit.typing });
+  if (ownsAddress(table)) history.replaceState(history.state, "", url);
+  factsOf(table).amended = url.href;
+  shown = new URL(location.href);
+  kit.links.retarget(table);
+}
+
+/**
+ * Posts one of a table's forms to the intended state.
+ * @param {HTMLFormElement} form
+ * @param {HTMLElement} button
+ */
+function send(form, button) {
+  const table = tableOf(form);
+  const target = new URL(form.getAttribute("action") ?? "", location.href).searchParams.get("sprunje.fetch") ?? "";
+  const body = new URLSearchParams([...new FormData(form, button)].map(([name, value]) => [name, String(value)]));
+  // A change that has failed to show is not what the visitor is looking at.
+  const url = wanted.get(keyOfUrl(table))?.failed ? urlOf(table) : intended(table);
+  go({ url: url.href, table, history: "replace", cause: button, post: { target, body, again: () => button.click() } });
+}
+
+/** Drops the visits of tables that something else is about to take off the page. @param {Node} within */
+function abandon(within) {
+  wanted.forEach(({ visit, cancel }, key) => {
+    if (!within.contains(document.getElementById(visit.table))) return;
+    cancel();
+    wanted.delete(key);
+    showBusy(visit.table, false);
+  });
+}
+
+/** @param {PopStateEvent} event */
+function onBack({ state }) {
+  const table = state?.sprunje ?? partsOf(document).map(tableOf).find((id) => !keyOfUrl(id));
+  const moved = location.pathname !== shown.pathname;
+  lastTyped = undefined;
+  if (state?.htmx) {
+    // htmx brings the whole page back.
+    abandon(document);
+    shown = new URL(location.href);
+  } else if (state?.sprunje && (moved || !document.getElementById(table))) {
+    location.reload();
+  } else if (table && (wanted.has(keyOfUrl(table)) || location.search !== shown.search)) {
+    go({ url: location.href, table, history: "none" });
+  }
+}
+
+/** Tidies the address of a table that has just come, and fetches the summaries that it came without. */
+function complete() {
+  for (const table of tables()) {
+    const [done] = named(table, ["done"]);
+    if (factsOf(table).tools?.includes("done") && intended(table).searchParams.has(done)) {
+      amend(table, kit.address.drop(intended(table), (name) => name === done));
+    }
+    if (factsOf(table).summaries === "lacking" && !wanted.has(keyOfUrl(table))) go({ url: intended(table).href, table, history: "none" });
+  }
+}
+
+/** @param {import("./sprunje.js").Kit} modules */
+export function start(modules) {
+  kit = modules;
+  document.addEventListener("submit", (event) => {
+    if (!(event.target instanceof HTMLFormElement && event.submitter?.hasAttribute("data-sprunje-post"))) return;
+    event.preventDefault();
+    if (kit.editing.mayLeave(event.submitter)) send(event.target, event.submitter);
+  });
+  document.addEventListener("htmx:beforeCleanupElement", ({ target }) => target instanceof Element && abandon(target));
+  for (const type of ["htmx:pushedIntoHistory", "htmx:replacedInHistory"]) {
+    document.addEventListener(type, () => (shown = new URL(location.href)));
+  }
+  for (const type of ["sprunje:started", "htmx:load"]) document.addEventListener(type, complete);
+  window.addEventListener("popstate", onBack);
+}
