@@ -2,6 +2,7 @@ package io.sprunje.demo;
 
 import io.sprunje.demo.data.Database;
 import io.sprunje.demo.data.DemoSettings;
+import io.sprunje.demo.tables.InvoiceDesk;
 import io.sprunje.demo.tables.StoreTables;
 import io.sprunje.demo.web.DemoPage;
 import io.sprunje.demo.web.PageServlet;
@@ -10,6 +11,7 @@ import io.sprunje.servlet.SprunjeFilter;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the database, and registers the filter and the pages. */
@@ -24,7 +26,9 @@ public final class DemoApplication implements ServletContextListener {
     ServletContext context = event.getServletContext();
     context.addFilter("sign-in", new SignIn()).addMappingForUrlPatterns(null, true, "/*");
     context.addFilter("sprunje", tables).addMappingForUrlPatterns(null, true, "/api/*");
-    context.addServlet("pages", new PageServlet(tables)).addMapping(DemoPage.mappings());
+    context
+        .addServlet("pages", new PageServlet(tables, Map.of("/my-invoices", InvoiceDesk::model)))
+        .addMapping(DemoPage.mappings());
   }
 
   @Override

@@ -43,7 +43,7 @@ public record DemoPage(String path, String title, String about, String source) {
           new DemoPage(
               "/two-tables",
               "Two tables",
-              "Independent tables on one page. The second skips its count.",
+              "Independent tables. The first has rows that are links, and the second skips its count.",
               "AlbumSprunje"),
           new DemoPage(
               "/dropdowns",
@@ -55,6 +55,11 @@ public record DemoPage(String path, String title, String about, String source) {
               "My customers",
               "An access rule. Sign in as rep3, rep4 or rep5 with the password demo.",
               "StoreTables"),
+          new DemoPage(
+              "/my-invoices",
+              "My invoices",
+              "Select, act and edit. Sign in as rep3, rep4 or rep5 with the password demo.",
+              "InvoiceDesk"),
           new DemoPage(
               "/bootstrap",
               "Bootstrap",
