@@ -2,7 +2,6 @@ package io.sprunje.demo.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ class AccessibilityIT {
           "/customers?size=5",
           "/invoices?search=zzz&filters[total][gte]=x&sorts[nope]=asc",
           "/two-tables",
+          "/my-invoices?size=5&view=large&selected=v1*1&edit=578&done=void*2",
           "/dropdowns",
           "/bootstrap?filters[customer]=a");
 
@@ -27,9 +27,8 @@ class AccessibilityIT {
       browser.driver.executeCdpCommand(
           "Emulation.setEmulatedMedia",
           Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-      browser.driver.executeCdpCommand(
-          "Emulation.setDeviceMetricsOverride",
-          Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+      browser.resize(width, 900);
+      browser.sendHeaders(SlowDemo.signedIn("rep3"));
       List<String> violations = new ArrayList<>();
       for (String page : PAGES) {
         browser.open(page);
@@ -38,22 +37,25 @@ class AccessibilityIT {
                     "return document.documentElement.scrollWidth <= innerWidth"))
             .as(page)
             .isEqualTo(true);
-        violations.addAll(violations(browser));
+        violations.addAll(browser.violations());
       }
       browser.open("/tracks?size=5");
+      if (width == 360) {
+        browser.click(".sprunje-grid > form .sprunje-drawer-opener");
+      }
       browser.click("#sprunje-tracks-filter-genre");
-      violations.addAll(violations(browser));
+      violations.addAll(browser.violations());
+
+      browser.open("/tracks?size=5");
+      browser.click("#sprunje-tracks-chooser");
+      violations.addAll(browser.violations());
+      browser.open("/my-invoices?size=5");
+      browser.click("tbody [data-sprunje-post]");
+      browser.find("dialog:modal");
+      violations.addAll(browser.violations());
 
       assertThat(violations).isEmpty();
       assertThat(browser.errors()).isEmpty();
     }
-  }
-
-  private static List<String> violations(Browser browser) {
-    var results = new AxeBuilder().analyze(browser.driver);
-    assertThat(results.getPasses()).as(results.getErrorMessage()).isNotEmpty();
-    return results.getViolations().stream()
-        .map(rule -> results.getUrl() + " " + rule.getId() + " " + rule.getNodes().get(0).getHtml())
-        .toList();
   }
 }

@@ -1,10 +1,13 @@
 package io.sprunje.demo.browser;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.selenium.AxeBuilder;
 import io.sprunje.demo.Await;
 import io.sprunje.demo.Container;
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +20,8 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementClickInterceptedException;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -26,6 +31,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.FluentWait;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, visiting the WAR on stock Tomcat unless it is given a whole URL. */
@@ -33,10 +39,12 @@ final class Browser implements AutoCloseable {
   static final String MARKUP = "<b>Bold</b> & <i>Beautiful</i>";
   private static Container tomcat;
 
+  final boolean scripts;
   final ChromeDriver driver;
   final Path downloads = Files.createTempDirectory(Path.of("target"), "downloads").toAbsolutePath();
 
   Browser(boolean scripts) throws Exception {
+    this.scripts = scripts;
     Optional<File> binary = onPath("chromium", "chromium-browser", "google-chrome");
     Optional<File> service = onPath("chromedriver");
     Await.require(
@@ -96,6 +104,13 @@ final class Browser implements AutoCloseable {
 
   void open(String path) {
     driver.get(path.startsWith("/") ? tomcat().url(path) : path);
+    if (scripts) {
+      until(
+          () -> "the kit to start",
+          () ->
+              run("return !document.querySelector(':root:not(.sprunje-js) [data-sprunje-kit]')")
+                  .equals(true));
+    }
   }
 
   WebElement find(String selector) {
@@ -106,9 +121,77 @@ final class Browser implements AutoCloseable {
     patiently()
         .until(
             d -> {
-              d.findElement(By.cssSelector(selector)).click();
+              WebElement element = d.findElement(By.cssSelector(selector));
+              try {
+                element.click();
+              } catch (ElementClickInterceptedException behindTheFooter) {
+                driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", element);
+                element.click();
+              }
               return true;
             });
+  }
+
+  Object run(String script) {
+    return driver.executeScript(script);
+  }
+
+  /** Makes the window's inside this large. */
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  void sendHeaders(Map<String, String> headers) {
+    driver.executeCdpCommand("Network.enable", Map.of());
+    driver.executeCdpCommand("Network.setExtraHTTPHeaders", Map.of("headers", headers));
+  }
+
+  /** Where each element is in the window, in whole pixels. */
+  List<String> places(String selector) {
+    return ((List<?>)
+            driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.getBoundingClientRect()).map(r => [r.x, r.y].map(Math.round).join())",
+                selector))
+        .stream().map(Object::toString).toList();
+  }
+
+  /** Whether an element is in the window, with nothing in front of its middle. */
+  boolean inSight(String selector) {
+    return Boolean.TRUE.equals(
+        driver.executeScript(
+            "const r = arguments[0].getBoundingClientRect(); return arguments[0].contains(document.elementFromPoint(r.x + r.width / 2, r.y + r.height / 2))",
+            find(selector)));
+  }
+
+  void choose(String select, String text) {
+    new Select(find(select)).selectByVisibleText(text);
+  }
+
+  void retype(String input, String text) {
+    find(input).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+  }
+
+  String value(String input) {
+    return find(input).getDomProperty("value");
+  }
+
+  /** The lines of a table's CSV, which is then deleted. */
+  List<String> downloadedLines(String table) throws IOException {
+    Path file = downloaded(table);
+    Await.until("the file is downloaded", () -> file.toFile().length() > 0);
+    List<String> lines = Files.readAllLines(file);
+    Files.delete(file);
+    return lines;
+  }
+
+  List<String> violations() {
+    var results = new AxeBuilder().analyze(driver);
+    assertThat(results.getPasses()).as(results.getErrorMessage()).isNotEmpty();
+    return results.getViolations().stream()
+        .map(rule -> results.getUrl() + " " + rule.getId() + " " + rule.getNodes().get(0).getHtml())
+        .toList();
   }
 
   void press(CharSequence... keys) {
@@ -116,9 +199,11 @@ final class Browser implements AutoCloseable {
   }
 
   List<String> texts(String selector) {
-    return driver.findElements(By.cssSelector(selector)).stream()
-        .map(e -> e.getDomProperty("textContent").strip())
-        .toList();
+    return ((List<?>)
+            driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())",
+                selector))
+        .stream().map(Object::toString).toList();
   }
 
   /** Waits until the elements have these texts. */

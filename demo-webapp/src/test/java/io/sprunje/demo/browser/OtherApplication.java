@@ -10,6 +10,7 @@ import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.ui.SprunjeDialect;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -65,7 +66,7 @@ final class OtherApplication extends HttpServlet implements AutoCloseable {
       throws IOException {
     String path = request.getServletPath();
     if (path.contains(".")) {
-      sendFile(path, response);
+      sendFile(path, getServletContext(), response);
     } else if (path.startsWith("/only-htmx/") && request.getHeader("HX-Request") == null) {
       response.sendError(404);
     } else {
@@ -108,9 +109,11 @@ final class OtherApplication extends HttpServlet implements AutoCloseable {
         response.getWriter());
   }
 
-  private void sendFile(String path, HttpServletResponse response) throws IOException {
-    try (InputStream file = getClass().getResourceAsStream("/META-INF/resources" + path)) {
-      response.setContentType(getServletContext().getMimeType(path));
+  static void sendFile(String path, ServletContext context, HttpServletResponse response)
+      throws IOException {
+    try (InputStream file =
+        OtherApplication.class.getResourceAsStream("/META-INF/resources" + path)) {
+      response.setContentType(context.getMimeType(path));
       if (file != null) {
         file.transferTo(response.getOutputStream());
       }

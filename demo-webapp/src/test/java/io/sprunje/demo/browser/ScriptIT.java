@@ -20,11 +20,11 @@ class ScriptIT {
       """
       const real = fetch;
       Object.assign(window, {calls: 0, held: [], mode: 'pass'});
-      window.fetch = async (url) => {
+      window.fetch = async (url, {headers}) => {
         calls++;
         const now = mode;
         if (now === 'fail') throw new TypeError('offline');
-        const reply = await real(url);
+        const reply = await real(url, {headers});
         if (now === 'hold') await new Promise((release) => held.push(release));
         return reply;
       };
@@ -77,14 +77,15 @@ class ScriptIT {
   void aStaleReplyIsDroppedAndTwoFormsDoNotUndoEachOther() {
     run("mode = 'hold'");
     browser.find("[name=search]").sendKeys("rain");
-    browser.until(() -> "a held reply", () -> run("return held.length").equals(1L));
+    browser.until(() -> "a held reply", () -> run("return held.length > 0").equals(true));
     assertThat(browser.find("#sprunje-tracks-grid").getDomAttribute("aria-busy")).isEqualTo("true");
 
     run("mode = 'pass'");
     browser.find(NAME).sendKeys("kite");
     List<String> both = api("tracks?size=10&search=rain&filters[name]=kite", "id");
     browser.expect(IDS, both);
-    browser.driver.executeAsyncScript("held[0](); setTimeout(arguments[0], 300)");
+    browser.driver.executeAsyncScript(
+        "held.forEach((release) => release()); setTimeout(arguments[0], 300)");
 
     assertThat(browser.texts(IDS)).isEqualTo(both);
     assertThat(browser.find("#sprunje-tracks-grid").getDomAttribute("aria-busy")).isNull();
@@ -143,7 +144,7 @@ class ScriptIT {
     browser.expect("th[aria-sort=descending]", "Artist");
 
     tabTo("#sprunje-tracks-filter-genre");
-    browser.press(Keys.ENTER, Keys.TAB, Keys.SPACE);
+    browser.press(Keys.ENTER, Keys.TAB, Keys.TAB, Keys.SPACE);
     String view = "tracks?size=10&sorts[artist]=desc&filters[genre][in]=Blues";
     browser.expect(IDS, api(view, "id"));
     assertThat(run("return document.activeElement.value")).isEqualTo("Blues");
@@ -178,7 +179,7 @@ class ScriptIT {
       browser.click("html.sprunje-js th a");
       browser.until(browser::query, () -> browser.query().contains("sorts"));
 
-      assertThat(browser.find("thead select").getDomProperty("value")).isEmpty();
+      assertThat(browser.find(".sprunje-flag-control select").getDomProperty("value")).isEmpty();
     }
   }
 
@@ -188,8 +189,8 @@ class ScriptIT {
       browser.open("/tracks");
       browser.click("html.sprunje-js #sprunje-tracks-filter-genre");
       browser.driver.executeScript(
-          "document.querySelector('#sprunje-tracks-filter-genre-list input').value = 'ж'.repeat(2000)");
-      browser.click("#sprunje-tracks-filter-genre-list input");
+          "document.querySelector('#sprunje-tracks-filter-genre-list label input').value = 'ж'.repeat(2000)");
+      browser.click("#sprunje-tracks-filter-genre-list label input");
 
       browser.expect(
           "#sprunje-tracks-failure:not([hidden]) span",
