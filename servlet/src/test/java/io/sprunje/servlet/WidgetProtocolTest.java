@@ -4,6 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.sprunje.Sprunje;
+import io.sprunje.servlet.access.Access;
+import io.sprunje.servlet.shop.Product;
 import io.sprunje.servlet.shop.Shop;
 import io.sprunje.servlet.shop.Site;
 import java.net.URLEncoder;
@@ -20,11 +23,20 @@ class WidgetProtocolTest {
   private static final String ESCAPED = "&lt;b&gt;R&amp;D&lt;/b&gt; &quot;x&quot;";
   private static final String COLUMNS =
       "columns[0][data]=id&columns[1][data]=city&columns[2][data]=&columns[3][data]=seller";
+  private static final Sprunje<Product> SERIALS =
+      Sprunje.of(
+          "serials",
+          Product.class,
+          fields ->
+              fields.computed(
+                  "serial",
+                  Long.class,
+                  q -> q.builder().sum(q.builder().toLong(q.path("id")), (1L << 53) - 2)));
   private static Site site;
 
   @BeforeAll
   static void start() throws Exception {
-    site = Site.start(Site.Container.TOMCAT, builder -> {});
+    site = Site.start(Site.Container.TOMCAT, builder -> builder.table(SERIALS, Access.everyone()));
   }
 
   @AfterAll
@@ -120,6 +132,30 @@ class WidgetProtocolTest {
   void widgetsMatchLooselyOnRequest() {
     assertThat(options("products/city?q=paulo+sao")).isEmpty();
     assertThat(options("products/city?q=paulo+sao&text_match=loose")).containsExactly("São Paulo");
+  }
+
+  @Test
+  void squrllMatchesLooselyOnRequest() {
+    String expression = "/api/products?search=sao&filter=id+lt+5";
+
+    assertThat(site.get(expression).json().get("count_filtered").intValue()).isZero();
+    assertThat(site.get(expression + "&text_match=loose").json().get("count_filtered").intValue())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void dataTablesGetsLargeIntegersAsTextAndCanPostManyColumns() {
+    String form =
+        IntStream.range(0, 36)
+            .mapToObj(
+                i ->
+                    "&columns[%1$d][data]=serial&columns[%1$d][name]=&columns[%1$d][searchable]=true&columns[%1$d][search][value]="
+                        .formatted(i))
+            .collect(joining());
+
+    assertThat(site.post("/api/datatables/serials", "length=3" + form).json().get("data"))
+        .hasToString(
+            "[{\"serial\":9007199254740991},{\"serial\":\"9007199254740992\"},{\"serial\":\"9007199254740993\"}]");
   }
 
   @Test

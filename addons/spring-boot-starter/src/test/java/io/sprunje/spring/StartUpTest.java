@@ -11,6 +11,7 @@ import io.sprunje.request.CountCache;
 import io.sprunje.request.Limit;
 import io.sprunje.request.Report;
 import io.sprunje.request.Settings;
+import io.sprunje.request.TextMatch;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.servlet.SprunjeSetup;
@@ -70,6 +71,15 @@ class StartUpTest extends AviaryTest {
     String own() {
       return "own";
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"other=1, LOOSE", "sprunje.text-match=strict, STRICT"})
+  void textIsMatchedLooselyUnlessAPropertySaysOtherwise(String property, TextMatch expected) {
+    application()
+        .withPropertyValues(property)
+        .run(
+            context -> assertThat(context.getBean(Settings.class).textMatch()).isEqualTo(expected));
   }
 
   private WebApplicationContextRunner application() {
