@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -26,8 +25,6 @@ import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.FluentWait;
@@ -41,40 +38,12 @@ final class Browser implements AutoCloseable {
 
   final boolean scripts;
   final ChromeDriver driver;
-  final Path downloads = Files.createTempDirectory(Path.of("target"), "downloads").toAbsolutePath();
+  private final Drivers.Started started;
 
-  Browser(boolean scripts) throws Exception {
+  Browser(boolean scripts) throws IOException {
     this.scripts = scripts;
-    Optional<File> binary = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> service = onPath("chromedriver");
-    Await.require(
-        binary.isPresent() && service.isPresent(),
-        "The browser tests need chromium and chromedriver on the PATH.");
-    ChromeOptions options = new ChromeOptions().setBinary(binary.orElseThrow());
-    options.addArguments(
-        "--headless",
-        "--window-size=1700,1100",
-        "--lang=en-US",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync");
-    if ("root".equals(System.getProperty("user.name"))) {
-      options.addArguments("--no-sandbox");
-    }
-    options.setExperimentalOption(
-        "prefs",
-        Map.of(
-            "download.default_directory",
-            downloads.toString(),
-            "profile.managed_default_content_settings.javascript",
-            scripts ? 1 : 2));
-    driver =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(service.orElseThrow()).build(),
-            options);
+    this.started = Drivers.take(scripts);
+    this.driver = started.driver();
   }
 
   /** One for all browser tests, which only read. */
@@ -88,13 +57,6 @@ final class Browser implements AutoCloseable {
       Runtime.getRuntime().addShutdownHook(new Thread(tomcat::close));
     }
     return tomcat;
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
   }
 
   /** What the API gives for a field, as the expected content of a page. */
@@ -226,7 +188,7 @@ final class Browser implements AutoCloseable {
     return patiently()
         .until(
             d ->
-                Stream.of(downloads.toFile().listFiles())
+                Stream.of(started.downloads().toFile().listFiles())
                     .filter(file -> file.getName().matches(table + "-[-0-9]{10}\\.csv"))
                     .findFirst()
                     .map(File::toPath)
@@ -251,7 +213,7 @@ final class Browser implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    driver.quit();
+  public void close() throws IOException {
+    Drivers.giveBack(started, scripts);
   }
 }

@@ -3,6 +3,7 @@ package io.sprunje.demo.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.demo.Await;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -34,7 +35,7 @@ class HtmxIT {
   }
 
   @AfterEach
-  void close() {
+  void close() throws IOException {
     if (browser != null) {
       browser.close();
     }

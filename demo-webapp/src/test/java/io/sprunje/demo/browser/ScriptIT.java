@@ -3,6 +3,7 @@ package io.sprunje.demo.browser;
 import static io.sprunje.demo.browser.Browser.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +41,7 @@ class ScriptIT {
   }
 
   @AfterEach
-  void close() {
+  void close() throws IOException {
     if (browser != null) {
       browser.close();
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,13 +17,6 @@ class SteadyIT extends OnSlowDemo {
   private void open(String path) throws Exception {
     open(true, path);
     demo.delay = Duration.ofMillis(300);
-  }
-
-  @AfterEach
-  void hurry() {
-    if (demo != null) {
-      demo.delay = Duration.ZERO;
-    }
   }
 
   /** Does all of it before any reply can come. */
