@@ -100,9 +100,12 @@ function onToggle({ target }) {
 export function start(modules) {
   kit = modules;
   document.addEventListener("input", ({ target }) => {
-    if (target instanceof HTMLInputElement && target.matches(".sprunje-find")) return sift(target);
-    const [control] = target instanceof Element ? controlsAmong([target]) : [];
-    if (control?.form?.hasAttribute("data-sprunje-form")) change(control);
+    if (!(target instanceof HTMLInputElement)) return;
+    if (target.matches(".sprunje-find")) sift(target);
+    else if (target.form?.hasAttribute("data-sprunje-form")) change(target);
+  });
+  document.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLSelectElement && target.form?.hasAttribute("data-sprunje-form")) change(target);
   });
   document.addEventListener("submit", (event) => {
     if (!(event.target instanceof HTMLFormElement && event.target.hasAttribute("data-sprunje-form"))) return;
