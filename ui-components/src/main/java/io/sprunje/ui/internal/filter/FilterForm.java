@@ -1,7 +1,10 @@
 package io.sprunje.ui.internal.filter;
 
+import static java.util.stream.Collectors.joining;
+
 import io.sprunje.request.Parameter;
 import io.sprunje.schema.FieldSchema;
+import io.sprunje.ui.internal.page.Markup;
 import io.sprunje.ui.internal.read.Reading;
 import io.sprunje.ui.internal.state.Choices;
 import io.sprunje.ui.internal.state.Form;
@@ -46,9 +49,20 @@ public final class FilterForm {
     return markup.of(control);
   }
 
-  /** The markup of a field's filter, or none. */
-  public String under(String field) {
-    Control control = controls.get(field);
-    return control == null ? "" : markup.of(control);
+  /** A cell for each of these columns, with its filter if it has one. */
+  public String cells(String tableId, List<String> columns) {
+    return columns.stream()
+        .map(
+            name -> {
+              Control control = controls.get(name);
+              Markup cell =
+                  new Markup().open("td").with("id", tableId + "-under-" + Markup.id(name));
+              return control == null
+                  ? cell.close("td").take()
+                  : cell.with("data-label", control.heading()).take()
+                      + markup.of(control)
+                      + "</td>";
+            })
+        .collect(joining());
   }
 }

@@ -84,9 +84,23 @@ public final class Grid {
     return hasRows() && headings.stream().anyMatch(heading -> !heading.totals().isEmpty());
   }
 
-  /** The part of an id that stands for a column. */
-  public String idOf(Heading heading) {
-    return Markup.id(heading.name());
+  /** The cells of the totals' row. */
+  public String totalsHtml() {
+    Markup html = new Markup();
+    for (Heading heading : headings) {
+      html.open("td").with("class", heading.style()).with("data-label", heading.text());
+      heading
+          .totals()
+          .forEach(
+              total ->
+                  html.open("div")
+                      .element("small", total.label())
+                      .text(" ")
+                      .element("span", total.text())
+                      .close("div"));
+      html.close("td");
+    }
+    return html.take();
   }
 
   public String headingsHtml() {
@@ -98,7 +112,7 @@ public final class Grid {
       Sorting.Header sort =
           field != null && field.sortable() ? sorting.header(heading.name()) : null;
       html.open("th")
-          .with("id", id + "-heading-" + idOf(heading))
+          .with("id", id + "-heading-" + Markup.id(heading.name()))
           .with("scope", "col")
           .with("class", heading.style())
           .with("data-field", field == null ? null : heading.name())
