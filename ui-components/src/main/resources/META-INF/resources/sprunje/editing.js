@@ -35,7 +35,7 @@ export function mayLeave(control) {
 export function carryInto(page) {
   for (const table of [...typedIn].filter(isDirty)) {
     const [row, fresh] = [openRow(document, table), openRow(page, table)];
-    if (!row || !fresh || fresh.id !== row.id) continue;
+    if (!row || !fresh || fresh.id !== row.id || fresh.closest("[data-sprunje-keep]")) continue;
     // The columns may have changed, so it goes cell by cell.
     for (const input of row.querySelectorAll(INPUTS)) {
       const cell = input.closest("td");
@@ -51,7 +51,7 @@ function afterUpdate(event) {
   const { table, cause, post } = /** @type {CustomEvent<import("./visits.js").Visit>} */ (event).detail;
   const row = openRow(document, table);
   if (!row) typedIn.delete(table);
-  if (row && (post || cause?.matches(".sprunje-edit"))) {
+  if (row && (post || (cause?.matches(".sprunje-edit") && !row.contains(document.activeElement)))) {
     const input = row.querySelector("[aria-invalid]") ?? row.cells[wantedCell ?? -1]?.querySelector(INPUTS) ?? row.querySelector(INPUTS);
     if (input instanceof HTMLElement) input.focus();
     wantedCell = undefined;

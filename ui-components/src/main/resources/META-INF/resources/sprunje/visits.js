@@ -153,9 +153,13 @@ async function load(visit, signal, onTooLong) {
   const { summaries } = factsOf(table);
   const whole = visit.post || ahead.has(key) || summaries === "lacking" || same() || !same(...named(table, SAME_SUMMARIES));
   let finished = false;
+  /** @type {string | undefined} */
+  let rowsShown;
+  const rowsIn = (/** @type {Document} */ page) => page.getElementById(`${table}-scroller`)?.querySelector("tbody");
   const rowsFirst = async () => {
     const page = await fetchPage(visit, "rows", signal, onTooLong);
     if (finished || !page) return;
+    rowsShown = rowsIn(page)?.innerHTML;
     show(page, visit, false);
     showBusy(table, true);
     document.getElementById(`${table}-grid`)?.toggleAttribute("data-ahead", true);
@@ -168,6 +172,8 @@ async function load(visit, signal, onTooLong) {
   }
   const page = await fetchPage(visit, whole ? "all" : "counted", signal, onTooLong).finally(() => (finished = true));
   if (!page) return;
+  // The visitor may be using the rows by now.
+  if (rowsIn(page)?.innerHTML === rowsShown) rowsIn(page)?.setAttribute("data-sprunje-keep", "");
   const next = wanted.get(key)?.next;
   wanted.delete(key);
   show(page, visit, true);

@@ -70,7 +70,7 @@ final class Browser implements AutoCloseable {
       until(
           () -> "the kit to start",
           () ->
-              run("return !document.querySelector(':root:not(.sprunje-js) [data-sprunje-kit]')")
+              run("return !document.querySelector(':root:not(.sprunje-js) [data-sprunje-kit], [data-summaries=lacking]')")
                   .equals(true));
     }
   }
