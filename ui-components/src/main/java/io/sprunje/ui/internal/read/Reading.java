@@ -60,7 +60,7 @@ public final class Reading {
     this.typed = sent;
     this.state = sent.with(withPlainNumbers(sent.own())).without(List.of("done"));
     boolean later =
-        (layout.options().summariesLater || page.wasSlow()) && sent.value("summaries").isEmpty();
+        (layout.options().summariesLater || page.wasSlow()) && sent.value("count").isEmpty();
     this.depth = page.depth().orElse(later ? Depth.ROWS : Depth.ALL);
     page.malformed().stream()
         .filter(p -> p.omitted() == 0)

@@ -28,7 +28,7 @@ public record UrlState(
 
   private static final Set<String> DENSITIES = Set.of("compact", "comfortable");
   private static final List<String> SETTINGS =
-      List.of("filters", "search", "sorts", "size", "fields", "count", "tz", "summaries");
+      List.of("filters", "search", "sorts", "size", "fields", "count", "tz");
 
   public static UrlState of(String path, String prefix, Set<String> tools, Parameters all) {
     UrlState empty = new UrlState(path, prefix, tools, Parameters.NONE, Parameters.NONE);

@@ -76,7 +76,7 @@ public final class Parts {
 
   /** The link for a visitor with no script to the summaries that were left out. */
   public String withSummaries() {
-    return reading.state.set("summaries", "true").href();
+    return reading.state.set("count", "true").href();
   }
 
   public Grid grid() {

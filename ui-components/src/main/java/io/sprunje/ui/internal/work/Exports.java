@@ -26,7 +26,7 @@ public final class Exports {
   public static UrlState allPages(UrlState state) {
     return state
         .firstPage()
-        .without(List.of("size", "count", "density", "summaries", "edit", "done", Ticks.PARAMETER));
+        .without(List.of("size", "count", "density", "edit", "done", Ticks.PARAMETER));
   }
 
   public static void send(Layout layout, UrlState state, Condition rows, Format format, Reply reply)
