@@ -133,6 +133,7 @@ class EditTest extends AtTheCounter {
   @Test
   void onlyTheChosenFieldsOfRowsInScopeAreSet() {
     after(save(show("table(north).editable('reader')", "?edit=12"), "reader", "New", "fine", "0"));
+    after(save(show("table(north).columns('reader').editable()", "?edit=12"), "fine", "0"));
     assertThat(Counter.stored(12).fine).isEqualByComparingTo("1.5");
     assertThat(save(show(NORTH, "?edit=12"), "branch", "South").status()).isEqualTo(403);
 

@@ -41,6 +41,7 @@ record EditedField(
                 field.output()
                     && !pathOf(table, field).isInKey()
                     && !pathOf(table, field).last().isVersion())
+        .filter(field -> layout.offered().contains(field.name()))
         .filter(
             field ->
                 (chosen.isEmpty() || chosen.contains(field.name()))

@@ -66,7 +66,7 @@ public final class Editor {
     unfit.removeIf(name -> writable.contains(name) || layout.schema().hidden().contains(name));
     if (!unfit.isEmpty() || (writable.isEmpty() && layout.schema().hidden().isEmpty())) {
       throw new DeclarationException(
-          "The table %s cannot edit %s. Declare writable() on fields that are no key, version or where()."
+          "The table %s cannot edit %s. Declare writable() on columns that are no key, version or where()."
               .formatted(
                   layout.options().table,
                   unfit.isEmpty() ? "any field" : String.join(", ", unfit)));
