@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.change.Change;
 import io.sprunje.request.BadValueException;
+import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.ui.action.Action;
 import java.util.List;
 import java.util.Map;
@@ -164,6 +165,16 @@ class ActionTest extends AtTheCounter {
 
     assertThat(texts(sent, ".sprunje-refusal span, .sprunje-ticked"))
         .containsExactly("<Not> today.", "1 selected");
+
+    counter.model.put(
+        "note",
+        Action.of(
+            "note",
+            rows -> {
+              throw AccessDeniedException.forbidden();
+            }));
+    assertThat(texts(submit(sent, FORM, NOTE), ".sprunje-refusal span"))
+        .containsExactly("You are not allowed to do this.");
   }
 
   @Test

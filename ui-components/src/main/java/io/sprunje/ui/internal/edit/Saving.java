@@ -11,7 +11,9 @@ import io.sprunje.request.Parameters;
 import io.sprunje.request.Problem;
 import io.sprunje.request.Words;
 import io.sprunje.result.Row;
+import io.sprunje.result.UnavailableException;
 import io.sprunje.schema.ValueKind;
+import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.servlet.internal.http.Failure;
 import io.sprunje.ui.internal.page.Messages;
 import io.sprunje.ui.internal.read.Layout;
@@ -66,6 +68,16 @@ public final class Saving {
 
   /** Gives what to show again, or nothing if the row is saved. */
   public Optional<Draft> save(String key) {
+    try {
+      return attempt(key);
+    } catch (AccessDeniedException e) {
+      return Optional.of(refused(messages.get("refused.READ_ONLY"), e.status()));
+    } catch (UnavailableException e) {
+      return Optional.of(refused(messages.get("unavailable"), Failure.of(e).status()));
+    }
+  }
+
+  private Optional<Draft> attempt(String key) {
     Row current = Editor.find(layout, state, key).orElse(null);
     if (current == null) {
       return Optional.of(refused(messages.get("edit.gone"), NOT_FOUND));

@@ -123,40 +123,41 @@ public record Commands(String key, Supplier<Layout> layout, UrlState state, Page
       return show(Outcome.refused(now, FORBIDDEN, page.messages().get("refused.READ_ONLY")));
     }
     Ticks ticks = single ? new Ticks(false, Set.of(Ticks.fromForm(command[2]))) : Ticks.in(now);
-    UrlState after = single ? now : Ticks.NONE.into(now);
+    if (ticks.isEmpty()) {
+      return show(Outcome.refused(now, 400, page.messages().get("select.first")));
+    }
     try {
       return page.read(
-          manager -> {
-            SelectedRows rows = SelectedRows.of(writable.get(), now, ticks, manager);
-            if (rows.count() == 0) {
-              return show(
-                  Outcome.refused(
-                      now,
-                      ticks.isEmpty() ? 400 : 404,
-                      page.messages().get(ticks.isEmpty() ? "select.first" : "refused.NOT_FOUND")));
-            } else if (action.get().isConfirmed()
-                && !sent.values("sprunje.confirmed").contains(String.valueOf(rows.count()))) {
-              return show(
-                  new Outcome(
-                      now,
-                      200,
-                      "",
-                      question(action.get(), String.join("*", command), rows.count()),
-                      Draft.NONE));
-            }
-            action.get().runOn(rows);
-            page.settings().cache().ifPresent(CountCache::clear);
-            return redirect(after.set("done", action.get().name() + "*" + rows.count()));
-          });
+          manager ->
+              run(action.get(), SelectedRows.of(writable.get(), now, ticks, manager), now, sent));
     } catch (BadValueException e) {
       return show(Outcome.refused(now, 422, page.messages().describe(e.at(""))));
     } catch (BadRequestException e) {
       return show(Outcome.refused(now, 422, page.messages().describe(e.problems().get(0))));
+    } catch (AccessDeniedException e) {
+      return show(Outcome.refused(now, e.status(), page.messages().get("refused.READ_ONLY")));
+    } catch (UnavailableException e) {
+      return show(Outcome.refused(now, Failure.of(e).status(), page.messages().get("unavailable")));
     } catch (ChangeRefusedException e) {
       return show(
           Outcome.refused(
               now, Failure.of(e).status(), page.messages().get("refused." + e.reason())));
     }
+  }
+
+  private Optional<Reply.Work> run(
+      Action action, SelectedRows rows, UrlState now, Parameters sent) {
+    String command = sent.values("sprunje.do").get(0);
+    if (rows.count() == 0) {
+      return show(Outcome.refused(now, 404, page.messages().get("refused.NOT_FOUND")));
+    } else if (action.isConfirmed()
+        && !sent.values("sprunje.confirmed").contains(String.valueOf(rows.count()))) {
+      return show(new Outcome(now, 200, "", question(action, command, rows.count()), Draft.NONE));
+    }
+    action.runOn(rows);
+    page.settings().cache().ifPresent(CountCache::clear);
+    UrlState after = command.startsWith("rows*") ? Ticks.NONE.into(now) : now;
+    return redirect(after.set("done", action.name() + "*" + rows.count()));
   }
 
   /** The yes carries the number, so if other rows match by then, the visitor is asked again. */
