@@ -16,7 +16,7 @@
   <properties>
     <module.name>io.sprunje</module.name>
     <unpublished>${demo.only}</unpublished>
-    <test.excluded>**/Ignite*.java</test.excluded>
+    <test.excluded>**/IgniteCluster*.java</test.excluded>
   </properties>
 
   <dependencies>

@@ -26,7 +26,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -60,9 +59,11 @@ class LimitTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("limits")
-  @Tag("not-on-ignite")
   void aRequestMayReachALimitButNotPassIt(
       String name, int most, IntFunction<Stream<String>> parameters) {
+    assumeFalse(
+        Schema.IGNITE && List.of("periods", "search words").contains(name),
+        "Ignite is sent at most 400 values in a statement.");
     assumeFalse(
         Schema.SQLITE && Schema.HIBERNATE && name.equals("periods"),
         "Hibernate writes them as one chain, which is too deep for SQLite.");

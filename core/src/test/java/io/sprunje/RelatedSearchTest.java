@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +54,6 @@ class RelatedSearchTest {
     "77,strict",
     "xyzzy,loose"
   })
-  @Tag("not-on-ignite")
   void findsWhatPlainJavaDoes(String words, String match) {
     List<Object> expected =
         LongStream.rangeClosed(1, Feather.COUNT)

@@ -35,7 +35,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,7 +170,6 @@ class RelationTest {
 
   @ParameterizedTest
   @ValueSource(ints = {10, 1_000})
-  @Tag("not-on-ignite")
   void statementsGrowWithTheLevelsAndNotTheRows(int parents) {
     SprunjeRequest three =
         IDS.withWindow(Window.page(0, parents))

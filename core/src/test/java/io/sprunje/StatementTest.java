@@ -49,7 +49,6 @@ class StatementTest {
     "size=5,page=20,3",
     "size=500,page=20,3"
   })
-  @Tag("not-on-ignite")
   void aCountIsMadeOnlyWhenNothingElseGivesIt(String size, String other, int expected) {
     assertThat(statements(() -> run(FEATHERS, "fields=id", size, other))).hasSize(expected);
   }
@@ -66,6 +65,7 @@ class StatementTest {
   }
 
   @Test
+  @Tag("not-on-ignite")
   void aColumnWithNoNullsGetsNoNullOrder() {
     assertThat(statements(() -> run(OWLS, "fields=id", "sorts[name]=desc", "size=5")).get(0))
         .doesNotContain("NULL");

@@ -45,7 +45,6 @@ class StreamTest {
     assertThat(POOL.getHikariPoolMXBean().getActiveConnections()).isZero();
   }
 
-  @Tag("not-on-ignite")
   @Test
   void manyRelatedRowsAreLoadedOnlyWithLeave() {
     Sprunje<Feather> feathers =
@@ -82,7 +81,6 @@ class StreamTest {
   }
 
   @Test
-  @org.junit.jupiter.api.Tag("not-on-ignite")
   void anOffsetAppliesToAllRows() {
     assertThat(ids(run(FEATHERS, request("fields=id").withWindow(Window.offset(3, Window.ALL)))))
         .hasSize(11_997)
@@ -93,7 +91,6 @@ class StreamTest {
   }
 
   @Test
-  @org.junit.jupiter.api.Tag("not-on-ignite")
   void aConsumerThatFailsLeavesNoConnectionBehind() {
     SprunjeResult result = run(FEATHERS, "format=csv");
 

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TransformationTest {
@@ -69,7 +68,6 @@ class TransformationTest {
   }
 
   @Test
-  @Tag("not-on-ignite")
   void anExportIsTransformedBatchByBatch() {
     List<Row> rows = run(feathers, "format=csv").rows();
 

@@ -47,9 +47,12 @@ public final class Aviary {
   public static final Flock FLOCK = new Flock();
   private static final List<String> STATEMENTS = new CopyOnWriteArrayList<>();
 
-  /** A column's description, who is connected, and the time limit. */
+  /**
+   * A column's description, a plan, the database's settings, who is connected, and the time limit.
+   */
   private static final Pattern ABOUT_THE_DATABASE =
-      Pattern.compile(" T WHERE 1 = 0$|PG_POLICY|PRAGMA_|^SELECT \\?$|_TIMEOUT|MAX_STATEMENT_TIME");
+      Pattern.compile(
+          " T WHERE 1 = 0$|^EXPLAIN |PG_POLICY|METASTORAGE|PRAGMA_|^SELECT \\?$|_TIMEOUT|MAX_STATEMENT_TIME");
 
   /** On a busy machine, H2 can take longer than the usual limit over the largest requests. */
   private static final Settings PATIENT = Settings.defaults().with(Limit.QUERY_SECONDS, 600);
@@ -194,9 +197,7 @@ public final class Aviary {
                         .filter(q -> recording)
                         .forEach(q -> STATEMENTS.add(q.getQuery())))
             .build();
-    return unit(
-        recorded,
-        IGNITE ? Map.of("eclipselink.target-database", IgnitePlatform.class.getName()) : Map.of());
+    return unit(recorded, Map.of());
   }
 
   private static void load(EntityManager manager) {

@@ -13,15 +13,23 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
 import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteCheckedException;
 import org.apache.ignite.Ignition;
 import org.apache.ignite.cache.CachePeekMode;
+import org.apache.ignite.cache.affinity.rendezvous.RendezvousAffinityFunction;
+import org.apache.ignite.cache.query.annotations.QuerySqlFunction;
 import org.apache.ignite.calcite.CalciteQueryEngineConfiguration;
+import org.apache.ignite.configuration.CacheConfiguration;
 import org.apache.ignite.configuration.ClientConnectorConfiguration;
 import org.apache.ignite.configuration.IgniteConfiguration;
 import org.apache.ignite.configuration.SqlConfiguration;
-import org.apache.ignite.failure.NoOpFailureHandler;
+import org.apache.ignite.failure.FailureContext;
 import org.apache.ignite.internal.IgniteEx;
 import org.apache.ignite.logger.NullLogger;
 import org.apache.ignite.spi.communication.tcp.TcpCommunicationSpi;
@@ -30,6 +38,7 @@ import org.apache.ignite.spi.discovery.tcp.ipfinder.vm.TcpDiscoveryVmIpFinder;
 
 /** Two nodes on loopback, with a copy of the test data partitioned between them by key. */
 public final class IgniteCluster {
+  private static final long QUOTA = 64L << 20;
   private static final String LOOPBACK = "127.0.0.1";
   private static final List<String> TABLES =
       List.of(
@@ -44,32 +53,72 @@ public final class IgniteCluster {
           "FEEDING_FOODS",
           "FEATHER");
 
-  /** Beside a correlated subquery, the plans that these make give wrong rows and counts. */
-  private static final String[] UNSOUND_RULES = {
+  /** The plans that these make give wrong rows and counts, or fail. */
+  static final String[] UNSOUND_RULES = {
     "MergeJoinConverter",
     "ColocatedSortAggregateConverterRule",
-    "MapReduceSortAggregateConverterRule"
+    "MapReduceSortAggregateConverterRule",
+    "MapReduceHashAggregateConverterRule"
   };
+
+  /** What would have halted a node. */
+  static final List<FailureContext> FAILURES = new CopyOnWriteArrayList<>();
 
   private IgniteCluster() {}
 
   public static void start(DataSource source) throws Exception {
     List<Ignite> nodes = List.of(node(0), node(1));
-    ((IgniteEx) nodes.get(0))
-        .context()
-        .distributedConfiguration()
-        .<String[]>property("sql.calcite.disabledRules")
-        .propagate(UNSOUND_RULES);
+    disableRules(UNSOUND_RULES);
+    // A table has 1,024 partitions by default, and each scan visits them all.
+    nodes
+        .get(0)
+        .addCacheConfiguration(
+            new CacheConfiguration<>("PARTITIONED*")
+                .setAffinity(new RendezvousAffinityFunction(false, 16)));
+    nodes
+        .get(0)
+        .createCache(
+            new CacheConfiguration<>("functions")
+                .setAffinity(new RendezvousAffinityFunction(false, 1))
+                .setSqlSchema("PUBLIC")
+                .setSqlFunctionClasses(Functions.class));
     try (Connection from = source.getConnection();
         Connection to = DriverManager.getConnection(System.getProperty("sprunje.test.url"))) {
       for (String table : TABLES) {
         copy(table, from, to);
+      }
+      try (Statement ddl = to.createStatement()) {
+        ddl.execute("CREATE INDEX feather_id ON FEATHER (ID)");
       }
     }
     for (Ignite node : nodes) {
       assertThat(node.cache("SQL_PUBLIC_OWL").localSize(CachePeekMode.ALL))
           .as("the owls on one node")
           .isBetween(60, 180);
+    }
+  }
+
+  static void disableRules(String... rules) throws IgniteCheckedException {
+    ((IgniteEx) Ignition.ignite("node0"))
+        .context()
+        .distributedConfiguration()
+        .<String[]>property("sql.calcite.disabledRules")
+        .propagate(rules);
+  }
+
+  /** For a slow statement that leaves the processors to the other tests. */
+  public static final class Functions {
+    static final AtomicInteger PAUSED = new AtomicInteger();
+    static final Semaphore WAKE_UPS = new Semaphore(0);
+
+    @QuerySqlFunction
+    public static int pause(double seconds) throws InterruptedException {
+      if (seconds > 0) {
+        PAUSED.incrementAndGet();
+        WAKE_UPS.tryAcquire((long) (seconds * 1_000), TimeUnit.MILLISECONDS);
+        PAUSED.decrementAndGet();
+      }
+      return 0;
     }
   }
 
@@ -83,7 +132,7 @@ public final class IgniteCluster {
             .setConnectorConfiguration(null)
             // By default a critical error halts the JVM, and with it the report of which test met
             // it.
-            .setFailureHandler(new NoOpFailureHandler())
+            .setFailureHandler((node, failure) -> !FAILURES.add(failure))
             .setClientConnectorConfiguration(
                 new ClientConnectorConfiguration().setHost(LOOPBACK).setPort(10_877 + number))
             .setCommunicationSpi(
@@ -98,7 +147,10 @@ public final class IgniteCluster {
             .setSqlConfiguration(
                 new SqlConfiguration()
                     .setQueryEnginesConfiguration(
-                        new CalciteQueryEngineConfiguration().setDefault(true))));
+                        new CalciteQueryEngineConfiguration()
+                            .setDefault(true)
+                            .setQueryMemoryQuota(QUOTA)
+                            .setGlobalMemoryQuota(4 * QUOTA))));
   }
 
   /** Every table gets a key of its own, so a row and its relations land on different nodes. */
@@ -116,7 +168,7 @@ public final class IgniteCluster {
               + table
               + " ("
               + String.join(", ", columns)
-              + ") WITH \"template=partitioned\"");
+              + ") WITH \"template=PARTITIONED\"");
       try (PreparedStatement insert =
           to.prepareStatement(
               "INSERT INTO " + table + " VALUES (?" + ", ?".repeat(shape.getColumnCount()) + ")")) {

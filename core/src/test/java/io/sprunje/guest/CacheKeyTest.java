@@ -34,7 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
 
 /** Two callers share an entry of the cache only if they would get the same rows. */
-@Tag("not-on-ignite")
 class CacheKeyTest {
   private static final Sprunje<Ticket> TICKETS = Ticket.table().without("tags");
   private static Schema schema;
@@ -91,6 +90,7 @@ class CacheKeyTest {
   }
 
   @Test
+  @Tag("not-on-ignite")
   void tenantsBehindARoutingDataSourceDoNotShare() {
     try (Schema other = new Schema("cache_key_other")) {
       Ticket.fill(other, 2);
@@ -139,6 +139,7 @@ class CacheKeyTest {
   }
 
   @Test
+  @Tag("not-on-ignite")
   void aWriteInTheCallersTransactionClearsItAtTheCommit() {
     try (EntityManager manager = factory.createEntityManager()) {
       manager.getTransaction().begin();

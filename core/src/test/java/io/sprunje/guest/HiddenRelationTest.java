@@ -30,13 +30,11 @@ import org.hibernate.annotations.SoftDelete;
 import org.hibernate.annotations.TenantId;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A row that the provider hides stays hidden when it is reached from a row that all may see. */
-@Tag("not-on-ignite")
 class HiddenRelationTest {
   private static final Sprunje<Review> REVIEWS =
       Sprunje.of("reviews", Review.class, fields -> fields.add("label").filterable());

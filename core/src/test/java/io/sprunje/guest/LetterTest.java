@@ -10,11 +10,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A single character is told from its other case, as text is, whatever the collation says. */
-@Tag("not-on-ignite")
 class LetterTest {
   @Entity(name = "Mark")
   @Table(name = "mark")

@@ -8,13 +8,11 @@ import io.sprunje.harness.Schema;
 import io.sprunje.schema.Total;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Values that a column holds, and that its attribute's class does not. */
-@Tag("not-on-ignite")
 class OddValueTest {
   private final Cells cells = new Cells();
 

@@ -60,12 +60,13 @@ public class Ticket {
     @TenantId String tenant;
   }
 
+  /** Ignite wants a key in each table, and a column beside it. */
   static void fill(Schema schema, int ofAcme) {
     schema.sql(
-        "CREATE TABLE agent (id BIGINT PRIMARY KEY)",
-        "INSERT INTO agent VALUES (1), (2)",
-        "CREATE TABLE ticket_tag (ticket_id BIGINT, tag VARCHAR(9))",
-        "INSERT INTO ticket_tag VALUES (1, 'first'), (" + ofAcme + ", 'last')",
+        "CREATE TABLE agent (id BIGINT PRIMARY KEY, spare INT)",
+        "INSERT INTO agent (id) VALUES (1), (2)",
+        "CREATE TABLE ticket_tag (ticket_id BIGINT, tag VARCHAR(9), spare INT, PRIMARY KEY (ticket_id, tag))",
+        "INSERT INTO ticket_tag (ticket_id, tag) VALUES (1, 'first'), (" + ofAcme + ", 'last')",
         "CREATE TABLE ticket (id BIGINT PRIMARY KEY, tenant VARCHAR(9), subject VARCHAR(2000), secret BOOLEAN, agent_id BIGINT)",
         "INSERT INTO ticket SELECT seq, 'acme', 'printer', TRUE, 1 FROM " + Schema.series(ofAcme),
         "INSERT INTO ticket SELECT seq + "

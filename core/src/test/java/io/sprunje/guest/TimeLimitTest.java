@@ -35,12 +35,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sqlite.SQLiteConnection;
 
 /** No request keeps the database for longer than its limit, and no client's own pace counts. */
-@Tag("not-on-ignite")
 class TimeLimitTest {
   private static final Settings BRIEF = Settings.defaults().with(Limit.QUERY_SECONDS, 1);
 
@@ -63,7 +61,7 @@ class TimeLimitTest {
           "CREATE FUNCTION pause(seconds DOUBLE) RETURNS INT DETERMINISTIC RETURN SLEEP(seconds)");
     } else if (Schema.SQLITE) {
       addPause(schema.pool().getMaximumPoolSize());
-    } else {
+    } else if (Schema.H2) {
       schema.sql("CREATE ALIAS pause FOR '" + TimeLimitTest.Functions.class.getName() + ".pause'");
     }
     factory = schema.open(Ticket.class, Ticket.Agent.class);
@@ -125,7 +123,7 @@ class TimeLimitTest {
 
   @Test
   void anExportIsCancelledWhenALaterBatchStalls() {
-    assumeFalse(Schema.H2, "H2 finds all rows before it gives the first.");
+    assumeFalse(Schema.H2 || Schema.IGNITE, "They find all rows before they give the first.");
     Sprunje<Ticket> slow =
         TICKETS.extendQuery(
             q -> {},
@@ -156,7 +154,7 @@ class TimeLimitTest {
 
   @Test
   void aLockTimeoutMeansTryAgain() throws SQLException {
-    assumeFalse(Schema.H2 || Schema.SQLITE, "Their readers wait for no lock.");
+    assumeFalse(Schema.H2 || Schema.SQLITE || Schema.IGNITE, "Their readers wait for no lock.");
     run(TICKETS, "size=1", Settings.defaults());
     try (Connection locker = DriverManager.getConnection(schema.pool().getJdbcUrl());
         Statement statement = locker.createStatement();

@@ -11,10 +11,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;
 import org.hsqldb.jdbc.JDBCDataSource;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-@Tag("not-on-ignite")
 class UntestedDatabaseTest {
   @Test
   void itIsNamedOnceAtStartUpAndThenServed() {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import io.sprunje.aviary.Aviary;
 import jakarta.persistence.EntityManagerFactory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,6 +36,8 @@ public final class Schema implements AutoCloseable {
 
   public static final boolean SQLITE = URL.startsWith("jdbc:sqlite:");
 
+  public static final boolean IGNITE = URL.startsWith("jdbc:ignite:");
+
   /** MariaDB, or MySQL, which takes the same SQL. */
   public static final boolean MARIADB = MYSQL || URL.startsWith("jdbc:mariadb:");
 
@@ -46,12 +49,16 @@ public final class Schema implements AutoCloseable {
   private final String url;
   private final List<HikariDataSource> pools = new ArrayList<>();
   private final List<EntityManagerFactory> factories = new ArrayList<>();
+  private final List<String> tables = new ArrayList<>();
   private final HikariDataSource pool;
 
   public Schema(String name) {
     this.name = name;
     url = SQLITE ? emptyFile(name) : URL;
-    if (!H2 && !SQLITE) {
+    if (IGNITE) {
+      // The aviary starts the cluster, in whose one schema the tables go.
+      Aviary.POOL.isRunning();
+    } else if (!H2 && !SQLITE) {
       try (Connection connection = DriverManager.getConnection(URL);
           Statement statement = connection.createStatement()) {
         statement.execute("DROP SCHEMA IF EXISTS " + name + (POSTGRESQL ? " CASCADE" : ""));
@@ -109,6 +116,9 @@ public final class Schema implements AutoCloseable {
         Statement statement = connection.createStatement()) {
       for (String sql : statements) {
         statement.execute(sql);
+        if (IGNITE && sql.startsWith("CREATE TABLE ")) {
+          tables.add(sql.split(" ")[2]);
+        }
       }
     } catch (SQLException e) {
       throw new IllegalStateException(e);
@@ -132,6 +142,9 @@ public final class Schema implements AutoCloseable {
 
   /** SQL for a table whose column {@code seq} counts from 1. */
   public static String series(int last) {
+    if (IGNITE) {
+      return "(SELECT x AS seq FROM TABLE(SYSTEM_RANGE(1, " + last + "))) s";
+    }
     if (H2) {
       return "(SELECT x AS seq FROM SYSTEM_RANGE(1, " + last + ")) s";
     }
@@ -164,6 +177,7 @@ public final class Schema implements AutoCloseable {
   @Override
   public void close() {
     factories.stream().filter(EntityManagerFactory::isOpen).forEach(EntityManagerFactory::close);
+    tables.forEach(table -> sql("DROP TABLE " + table));
     pools.forEach(HikariDataSource::close);
   }
 }

@@ -1,5 +1,6 @@
 package io.sprunje.harness;
 
+import io.sprunje.aviary.IgnitePlatform;
 import io.sprunje.eclipselink.SqlitePlatform;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Converter;
@@ -130,8 +131,11 @@ public final class Units {
               default -> method.getReturnType() == List.class ? new ArrayList<>() : null;
             };
     Map<String, Object> all = new HashMap<>(Map.of("eclipselink.logging.level", "OFF"));
-    if (isSqlite(source)) {
+    String url = url(source);
+    if (url.startsWith("jdbc:sqlite:")) {
       all.put("eclipselink.target-database", SqlitePlatform.class.getName());
+    } else if (url.startsWith("jdbc:ignite:")) {
+      all.put("eclipselink.target-database", IgnitePlatform.class.getName());
     }
     all.putAll(properties);
     PersistenceProvider provider =
@@ -165,9 +169,9 @@ public final class Units {
     }
   }
 
-  private static boolean isSqlite(DataSource source) {
+  private static String url(DataSource source) {
     try (Connection connection = source.getConnection()) {
-      return connection.getMetaData().getURL().startsWith("jdbc:sqlite:");
+      return connection.getMetaData().getURL();
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }

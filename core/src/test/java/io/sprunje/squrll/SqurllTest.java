@@ -16,7 +16,6 @@ import io.sprunje.request.Window;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,7 +91,6 @@ class SqurllTest {
   }
 
   @Test
-  @Tag("not-on-ignite")
   void limitAndOffsetPage() {
     assertThat(found("limit=20", "offset=40")).hasSize(20).startsWith(41L);
     assertThat(found("offset=40")).hasSize(20).startsWith(41L);

@@ -10,12 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Text sorts with no regard to case and accents, and cursors follow that order. */
-@Tag("not-on-ignite")
 class AlphabetTest {
   private static final Sprunje<Notes.Note> NAMES =
       Sprunje.of("names", Notes.Note.class, fields -> fields.add("text").sortableAlphabetically());

@@ -25,11 +25,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What a page, a browser or a spreadsheet gets that a program does not. */
-@Tag("not-on-ignite")
 class AudienceTest {
   private static final Sprunje<Coat> COATS =
       Sprunje.of(
@@ -71,8 +69,8 @@ class AudienceTest {
     schema.sql(
         "CREATE TABLE coat (id BIGINT PRIMARY KEY, price NUMERIC(6, 2), colour VARCHAR(9))",
         "INSERT INTO coat VALUES (1, 1.99, 'a;b'), (9007199254740991, NULL, ''), (9007199254740993, NULL, NULL)",
-        "CREATE TABLE coat_size (coat_id BIGINT, fit INT)",
-        "INSERT INTO coat_size VALUES (1, 1), (1, 3), (9007199254740991, 2)");
+        "CREATE TABLE coat_size (coat_id BIGINT, fit INT, spare INT, PRIMARY KEY (coat_id, fit))",
+        "INSERT INTO coat_size (coat_id, fit) VALUES (1, 1), (1, 3), (9007199254740991, 2)");
     manager = schema.open(schema.pool(), Map.of(), Coat.class).createEntityManager();
   }
 

@@ -20,11 +20,9 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Loose matching agrees, on random texts, with a fold that is written out here. */
-@Tag("not-on-ignite")
 class LooseMatchModelTest {
   /** Each row starts with what all of its entries fold to. */
   private static final List<List<String>> ALIKE =

@@ -14,13 +14,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Text as phones and word processors type it. */
-@Tag("not-on-ignite")
 class TypedTextTest {
   private static final Settings LOOSE = Settings.defaults().withTextMatch(TextMatch.LOOSE);
   private static Notes notes;

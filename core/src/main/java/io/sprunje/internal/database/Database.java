@@ -53,6 +53,15 @@ public class Database {
     };
   }
 
+  /** A warning, if it is set up in a way that gives wrong rows. */
+  public Optional<String> whyUnsound(Connection connection) {
+    return Optional.empty();
+  }
+
+  public Capacity capacity() {
+    return Capacity.AMPLE;
+  }
+
   /** The type of the one column that a statement gives. */
   public ColumnType describe(Connection connection, String select, int timeoutSeconds)
       throws SQLException {
@@ -243,10 +252,7 @@ public class Database {
     return AS_IS;
   }
 
-  /**
-   * A regular expression for {@code REGEXP_LIKE} to use in place of a LIKE pattern, or nothing if
-   * LIKE will do.
-   */
+  /** A regular expression to use in place of a LIKE pattern, or nothing if LIKE will do. */
   public Optional<String> inPlaceOfLike(String pattern, char escape) {
     return Optional.empty();
   }

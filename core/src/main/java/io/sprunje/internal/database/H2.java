@@ -1,11 +1,9 @@
 package io.sprunje.internal.database;
 
-import io.sprunje.internal.text.Fold;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -71,33 +69,9 @@ final class H2 extends Database {
     return "I".toLowerCase(Locale.getDefault()).equals("i") ? AS_IS : "REPLACE(?, 'I', 'i')";
   }
 
-  /**
-   * H2's LIKE tries every way to share the text among the wildcards, and cannot be cancelled while
-   * it does. The earliest place for each piece is always as good as any, so the expression takes
-   * that and never goes back. It has no capital letter of its own, as it may be lowered.
-   */
   @Override
   public Optional<String> inPlaceOfLike(String pattern, char escape) {
-    List<StringBuilder> pieces = new ArrayList<>(List.of(new StringBuilder()));
-    for (int at = 0; at < pattern.length(); at++) {
-      StringBuilder piece = pieces.get(pieces.size() - 1);
-      char next = pattern.charAt(at);
-      if (next == '%') {
-        pieces.add(new StringBuilder());
-      } else if (next == '_') {
-        piece.append('.');
-      } else {
-        char literal = next == escape ? pattern.charAt(++at) : next;
-        piece.append("\\^$.|?*+()[]{}".indexOf(literal) < 0 ? "" : "\\").append(literal);
-      }
-    }
-    int last = pieces.size() - 1;
-    if (last - (pieces.get(last).isEmpty() ? 1 : 0) < 2) {
-      return Optional.empty();
-    }
-    StringBuilder expression = new StringBuilder("(?s)^").append(pieces.get(0));
-    pieces.subList(1, last).forEach(piece -> expression.append("(?>.*?").append(piece).append(')'));
-    return Optional.of(expression.append(".*").append(pieces.get(last)).append("\\z").toString());
+    return JavaRegexes.inPlaceOfLike(pattern, escape, 2);
   }
 
   /** The timeout of one statement is that of its whole session. A wait for a lock has its own. */
@@ -143,19 +117,11 @@ final class H2 extends Database {
 
   @Override
   public String alphabetical() {
-    StringBuilder from = new StringBuilder();
-    StringBuilder to = new StringBuilder();
-    for (char letter = 'a'; letter <= 'z'; letter++) {
-      String variants = Fold.variants(letter);
-      from.append(variants);
-      to.append(String.valueOf(letter).repeat(variants.length()));
-    }
-    return "REPLACE(LOWER(TRANSLATE(REGEXP_REPLACE(?, '[%s]', ''), '%s', '%s')), 'ß', 'ss')"
-        .formatted(Fold.MARKS, from, to);
+    return JavaRegexes.alphabetical();
   }
 
   @Override
   public Optional<LooseMatch> looseMatch() {
-    return Optional.of(new LooseMatch.ByRegex(false));
+    return Optional.of(LooseMatch.ByRegex.REGEXP_LIKE);
   }
 }

@@ -40,12 +40,12 @@ public sealed interface LooseMatch {
     }
   }
 
-  /**
-   * It has no way to fold, but regular expressions.
-   *
-   * @param givesPosition whether its function is {@code REGEXP_INSTR}, and not {@code REGEXP_LIKE}
-   */
-  record ByRegex(boolean givesPosition) implements LooseMatch {
+  /** It has no way to fold, but regular expressions, by one of these functions or by {@code ~}. */
+  enum ByRegex implements LooseMatch {
+    REGEXP_LIKE,
+    REGEXP_INSTR,
+    TILDE;
+
     @Override
     public String prepared() {
       return "REPLACE(REPLACE(?, 'ß', 'ss'), 'ẞ', 'ss')";

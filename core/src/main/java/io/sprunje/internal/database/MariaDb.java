@@ -22,7 +22,7 @@ final class MariaDb extends MySqlFamily {
 
   @Override
   public Optional<LooseMatch> looseMatch() {
-    return Optional.of(new LooseMatch.ByRegex(true));
+    return Optional.of(LooseMatch.ByRegex.REGEXP_INSTR);
   }
 
   @Override

@@ -38,7 +38,7 @@ final class MySql extends MySqlFamily {
   /** In 8.0.15, {@code REGEXP_INSTR} matches no row after one that is null. */
   @Override
   public Optional<LooseMatch> looseMatch() {
-    return Optional.of(new LooseMatch.ByRegex(false));
+    return Optional.of(LooseMatch.ByRegex.REGEXP_LIKE);
   }
 
   @Override

@@ -40,8 +40,8 @@ final class SqliteText {
   /** Each space becomes a pair of non-characters, and the pairs of a run cancel out but for one. */
   private static String spaced(String text) {
     String sql = text;
-    for (char space : SPACES.toCharArray()) {
-      sql = "replace(" + sql + ", char(" + (int) space + "), ' ')";
+    for (int at = 0; at < SPACES.length(); at++) {
+      sql = "replace(" + sql + ", char(" + SPACES.codePointAt(at) + "), ' ')";
     }
     return "replace(replace(replace(%s, ' ', char(64976, 64977)), char(64977, 64976), ''), char(64976, 64977), ' ')"
         .formatted(sql);

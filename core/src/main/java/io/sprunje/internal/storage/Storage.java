@@ -126,6 +126,12 @@ public final class Storage {
     return column;
   }
 
+  /** Whether Java and any database write each value as the same text. */
+  public boolean isPlainlyWritten() {
+    return !mapping.converted()
+        && (type.kind() == ValueKind.TEXT || type.kind() == ValueKind.INTEGER);
+  }
+
   /** What a row would show of a value that its converter has taken to the column and back. */
   public Object throughConverter(Object value) {
     Object back = mapping.converted() ? mapping.fromColumn().apply(toColumn(value)) : null;

@@ -125,6 +125,7 @@ public final class UnitOfWork implements AutoCloseable {
     if (database.equals(Database.STANDARD)) {
       Warnings.untested(connection.getMetaData().getDatabaseProductName());
     }
+    database.whyUnsound(connection).ifPresent(Warnings::unsound);
     return database;
   }
 

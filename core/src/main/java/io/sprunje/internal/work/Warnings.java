@@ -23,6 +23,10 @@ public final class Warnings {
                 .formatted(database));
   }
 
+  static void unsound(String warning) {
+    LOG.log(System.Logger.Level.WARNING, warning);
+  }
+
   static void unreached(RuntimeException cause) {
     LOG.log(
         System.Logger.Level.DEBUG, "The database will be identified at the first request.", cause);

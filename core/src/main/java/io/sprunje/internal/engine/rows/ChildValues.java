@@ -23,7 +23,7 @@ final class ChildValues {
   static ChildValues load(
       UnitOfWork work, DeclaredTable table, Source source, List<List<@Nullable Object>> keys) {
     ChildValues values = new ChildValues();
-    KeyBatch.criteria(table, keys)
+    KeyBatch.criteria(work, table, keys)
         .forEach(batch -> values.add(work, Select.from(work, table, batch), source));
     return values;
   }

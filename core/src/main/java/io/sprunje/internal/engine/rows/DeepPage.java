@@ -52,7 +52,7 @@ record DeepPage(UnitOfWork work, Plan plan, RowReader reader) {
       keys = keys(plan.order(), offset, limit);
     }
     Map<List<@Nullable Object>, @Nullable Object[]> byKey = new HashMap<>();
-    for (Criterion batch : KeyBatch.criteria(plan.table(), keys)) {
+    for (Criterion batch : KeyBatch.criteria(work, plan.table(), keys)) {
       reader
           .select(Select.from(work, plan.table(), batch))
           .list()

@@ -72,7 +72,7 @@ public final class RelatedRows {
     List<@Nullable Object[]> tuples = new ArrayList<>();
     List<List<@Nullable Object>> parents = new ArrayList<>();
     List<Long> copies = new ArrayList<>();
-    for (Criterion batch : KeyBatch.criteria(plan.table(), copiesByKey.keySet())) {
+    for (Criterion batch : KeyBatch.criteria(work, plan.table(), copiesByKey.keySet())) {
       Set<List<?>> pairs = new HashSet<>();
       for (@Nullable Object[] tuple : tuples(plan, nested, reader, parentKey, batch)) {
         List<@Nullable Object> parent =

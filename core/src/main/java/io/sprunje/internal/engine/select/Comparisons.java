@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import static java.util.stream.Collectors.joining;
+
 import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.Glob;
@@ -19,6 +21,8 @@ import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import java.math.BigInteger;
 import java.time.OffsetTime;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** Compares one source with values, in the way that suits how it is stored. */
 final class Comparisons {
   private static final Sql DOUBLE = new Sql(Database.AS_IS, Double.class);
+
+  private static final Sql BETWEEN_NULS =
+      new Sql("CAST(CHR(0) || CAST(? AS VARCHAR) || CHR(0) AS VARCHAR)", String.class);
 
   private final Frame frame;
   private final Select select;
@@ -60,7 +67,8 @@ final class Comparisons {
 
   private Predicate test(Check check) {
     if (check instanceof Check.Either either) {
-      return frame.anyOf(either.checks(), this::test);
+      return Clauses.bounded(
+          select, frame.anyOf(either.checks(), this::test), () -> Clauses.of(either));
     } else if (check instanceof Check.OneOf oneOf) {
       return among(oneOf.values());
     } else if (check instanceof Check.Range range) {
@@ -91,7 +99,7 @@ final class Comparisons {
     Predicate loose =
         singly
             ? frame.anyOf(values, this::equal)
-            : frame.expression(source).in(values.stream().map(storage::toContent).toList());
+            : listed(values.stream().map(storage::toContent).toList());
     if (storage.exact().isEmpty()) {
       return loose;
     }
@@ -109,6 +117,34 @@ final class Comparisons {
             && !storage.column().isWhole()
         ? same
         : cb.and(loose, same);
+  }
+
+  private Predicate listed(List<Object> values) {
+    Expression<Object> stored = frame.expression(source);
+    if (values.size() <= select.work.database().capacity().listed()
+        || !storage.isPlainlyWritten()) {
+      select.countValues(values.size());
+      return stored.in(values);
+    }
+    // No value of a request has a NUL in it.
+    String all = values.stream().map(Object::toString).collect(joining("\0", "\0", "\0"));
+    Expression<?> arguments =
+        select
+            .work
+            .queries()
+            .operator(cb, select.within(BETWEEN_NULS, stored), "IN", select.bind(all));
+    Predicate found =
+        cb.gt(select.<Integer>within(new Sql("POSITION?", Integer.class), arguments), 0);
+    if (!(values.get(0) instanceof Number)) {
+      return found;
+    }
+    // An index can serve the range.
+    Comparator<Object> order = Comparator.comparing(value -> new BigInteger(value.toString()));
+    return cb.and(
+        within(
+            new Check.Bound(Collections.min(values, order), true),
+            new Check.Bound(Collections.max(values, order), true)),
+        found);
   }
 
   private Predicate equal(Object value) {
@@ -212,9 +248,7 @@ final class Comparisons {
           around(
               database.matchedText(ColumnType.UNKNOWN),
               select.bind(Fold.regex(loose.text(), loose.atStart(), loose.atEnd())));
-      return by.givesPosition()
-          ? cb.gt(cb.function("REGEXP_INSTR", Integer.class, text, regex), 0)
-          : cb.isTrue(cb.function("REGEXP_LIKE", Boolean.class, text, regex));
+      return matches(by, text, regex);
     }
     String pattern = Check.Like.part(loose.text(), loose.atStart(), loose.atEnd()).pattern();
     return cb.like(text, around(way.prepared(), select.bind(pattern)), Check.Like.ESCAPE);
@@ -236,8 +270,23 @@ final class Comparisons {
       pattern = folded(pattern, like);
     }
     return regular.isPresent()
-        ? cb.isTrue(cb.function("REGEXP_LIKE", Boolean.class, text, pattern))
+        ? matches(
+            (LooseMatch.ByRegex) select.work.database().looseMatch().orElseThrow(), text, pattern)
         : cb.like(text, pattern, Check.Like.ESCAPE);
+  }
+
+  private Predicate matches(
+      LooseMatch.ByRegex by, Expression<String> text, Expression<String> regex) {
+    return switch (by) {
+      case REGEXP_LIKE -> cb.isTrue(cb.function("REGEXP_LIKE", Boolean.class, text, regex));
+      case REGEXP_INSTR -> cb.gt(cb.function("REGEXP_INSTR", Integer.class, text, regex), 0);
+      case TILDE ->
+          cb.gt(
+              select.<Integer>within(
+                  new Sql("CASE WHEN ? THEN 1 ELSE 0 END", Integer.class),
+                  select.work.queries().operator(cb, text, "~", regex)),
+              0);
+    };
   }
 
   private Predicate glob(Expression<String> text, String pattern) {

@@ -6,6 +6,7 @@ import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.value.StoredText;
+import io.sprunje.internal.work.UnitOfWork;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -36,11 +37,15 @@ public final class KeyBatch {
 
   /** Criteria that, one statement each, find exactly the rows with these keys. */
   public static List<Criterion> criteria(
-      DeclaredTable table, Collection<List<@Nullable Object>> keys) {
+      UnitOfWork work, DeclaredTable table, Collection<List<@Nullable Object>> keys) {
+    boolean asText =
+        table.key().size() == 1
+            && work.storage(table.entity(), table.key().get(0)).isPlainlyWritten();
+    long most = Math.min(PARAMETERS, work.database().capacity().listed() * (asText ? 10L : 1L));
     List<Criterion> criteria = new ArrayList<>();
     KeyBatch batch = new KeyBatch(table);
     for (List<@Nullable Object> key : new LinkedHashSet<>(keys)) {
-      if (batch.parameters >= PARAMETERS || batch.alternatives >= ALTERNATIVES) {
+      if (batch.parameters >= most || batch.alternatives >= ALTERNATIVES) {
         criteria.add(batch.criterion());
         batch = new KeyBatch(table);
       }

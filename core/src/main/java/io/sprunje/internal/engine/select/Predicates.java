@@ -22,7 +22,8 @@ final class Predicates {
     if (criterion instanceof Criterion.All all) {
       return frame.allOf(all.parts(), this::of);
     } else if (criterion instanceof Criterion.Any any) {
-      return frame.anyOf(any.parts(), this::of);
+      return Clauses.bounded(
+          frame.statement, frame.anyOf(any.parts(), this::of), () -> Clauses.of(any));
     } else if (criterion instanceof Criterion.Not not) {
       return complement(not.leaf());
     } else if (criterion instanceof Criterion.Test test) {

@@ -1,5 +1,7 @@
 package io.sprunje.internal.engine.select;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.model.DeclaredTable;
@@ -11,6 +13,7 @@ import io.sprunje.internal.work.Transactions;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadValueException;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.QueryTimeoutException;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -23,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -46,6 +50,7 @@ public final class Select {
   private boolean cacheable;
   private boolean restricted;
   private int weight;
+  private int values;
   private @Nullable RefusedStatement ifUnfit;
 
   Select(UnitOfWork work) {
@@ -71,6 +76,7 @@ public final class Select {
   @SuppressWarnings("unchecked") // The caller compares it with an expression of the value's type.
   <V> Expression<V> bind(Object value) {
     weight++;
+    values++;
     Expression<?> bound = work.queries().bound(builder, value, work.database());
     if (bound == null) {
       String name = "sprunje" + parameters.size();
@@ -90,6 +96,11 @@ public final class Select {
   /** The expression inside some SQL, if there is any. */
   public <V> Expression<V> within(Optional<Sql> sql, Expression<V> inner) {
     return sql.isPresent() ? within(sql.get(), inner) : inner;
+  }
+
+  /** Counts the values of a list, which the provider binds. */
+  void countValues(int listed) {
+    values += listed;
   }
 
   void countSubquery() {
@@ -138,9 +149,40 @@ public final class Select {
   /** At most a number of rows, which is 1 or more, from an offset. */
   public List<@Nullable Object[]> list(long offset, long limit) {
     // JPA counts rows in an int, and EclipseLink adds the two numbers.
-    return offset >= Integer.MAX_VALUE
-        ? List.of()
-        : rows(manager -> window(create(manager), offset, limit));
+    if (offset >= Integer.MAX_VALUE) {
+      return List.of();
+    } else if (fitsWindow(offset, limit)) {
+      return rows(manager -> window(create(manager), offset, limit));
+    }
+    return run(
+        seconds -> {
+          try (Stream<@Nullable Object[]> rows = skipping(offset, seconds)) {
+            return rows.limit(limit).toList();
+          }
+        });
+  }
+
+  private boolean fitsWindow(long offset, long limit) {
+    return offset + Math.min(limit, Integer.MAX_VALUE) <= work.database().capacity().window();
+  }
+
+  /**
+   * Asks for all rows, and passes over those before an offset, for as long as the request may take.
+   */
+  private Stream<@Nullable Object[]> skipping(long offset, int seconds) {
+    TypedQuery<?> typed = create(work.manager());
+    work.queries().prepare(typed, seconds);
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+    long[] passed = {0};
+    return work.queries().stream(typed)
+        .filter(
+            row -> {
+              if (passed[0] < offset && System.nanoTime() - end > 0) {
+                throw new QueryTimeoutException();
+              }
+              return passed[0]++ >= offset;
+            })
+        .map(Select::tuple);
   }
 
   /**
@@ -166,6 +208,9 @@ public final class Select {
   public Stream<@Nullable Object[]> stream(long offset) {
     return run(
         seconds -> {
+          if (offset > 0 && !fitsWindow(offset, Integer.MAX_VALUE)) {
+            return skipping(offset, seconds);
+          }
           TypedQuery<?> typed = create(work.manager());
           work.queries()
               .prepare(
@@ -222,6 +267,9 @@ public final class Select {
   }
 
   private <V> V run(IntFunction<V> statement) {
+    if (values > work.database().capacity().values()) {
+      throw requireNonNull(refusal(Fault.TOO_MANY_VALUES));
+    }
     work.tally().countStatement();
     try {
       return weight > HEAVY && work.database().compiles()
