@@ -314,6 +314,14 @@ public class Database {
     return TimeLimit.NONE;
   }
 
+  /**
+   * Whether it can keep a statement's plan, but not at a bound limit, or at a function of a bound
+   * value.
+   */
+  public boolean keepsPlans() {
+    return false;
+  }
+
   /** What its planner knows, where that decides how to search. */
   public Optional<Estimates> estimates() {
     return Optional.empty();

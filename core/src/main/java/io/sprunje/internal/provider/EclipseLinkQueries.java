@@ -5,6 +5,7 @@ import io.sprunje.schema.ValueKind;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
@@ -31,6 +32,7 @@ import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
 import org.eclipse.persistence.jpa.JpaQuery;
 import org.eclipse.persistence.mappings.OneToOneMapping;
 import org.eclipse.persistence.queries.Cursor;
+import org.eclipse.persistence.queries.ReadAllQuery;
 import org.eclipse.persistence.sessions.Session;
 
 /** EclipseLink's Criteria API. */
@@ -199,6 +201,26 @@ final class EclipseLinkQueries implements Queries {
     JpaCriteriaBuilder own = (JpaCriteriaBuilder) builder;
     return own.fromExpression(
         own.toExpression(builder.literal(1)).literal("*").count(), Long.class);
+  }
+
+  /** EclipseLink always binds its own, so they are written after the last order. */
+  @Override
+  public Optional<TypedQuery<?>> withWrittenWindow(
+      CriteriaBuilder builder,
+      CriteriaQuery<?> query,
+      Supplier<TypedQuery<?>> create,
+      int offset,
+      int limit) {
+    if (query.getOrderList() == null || query.getOrderList().isEmpty()) {
+      return Optional.empty();
+    }
+    TypedQuery<?> typed = create.get();
+    var orders =
+        ((ReadAllQuery) typed.unwrap(JpaQuery.class).getDatabaseQuery()).getOrderByExpressions();
+    int last = orders.size() - 1;
+    orders.set(
+        last, orders.get(last).sql("? LIMIT " + limit + " OFFSET " + offset, new ArrayList<>()));
+    return Optional.of(typed);
   }
 
   @Override

@@ -3,13 +3,17 @@ package io.sprunje.internal.provider;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.Predicate;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.query.criteria.JpaCriteriaQuery;
 
 /** Hibernate's Criteria API. */
 final class HibernateQueries implements Queries {
@@ -52,6 +56,26 @@ final class HibernateQueries implements Queries {
   @Override
   public Expression<Long> rowCount(CriteriaBuilder builder) {
     return ((HibernateCriteriaBuilder) builder).count();
+  }
+
+  @Override
+  public Optional<TypedQuery<?>> withWrittenWindow(
+      CriteriaBuilder builder,
+      CriteriaQuery<?> query,
+      Supplier<TypedQuery<?>> create,
+      int offset,
+      int limit) {
+    HibernateCriteriaBuilder own = (HibernateCriteriaBuilder) builder;
+    ((JpaCriteriaQuery<?>) query).offset(own.literal(offset)).fetch(own.literal(limit));
+    return Optional.of(create.get());
+  }
+
+  /** Hibernate would add an empty ESCAPE. */
+  @Override
+  public Predicate likeUnescaped(
+      CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
+    return builder.isTrue(
+        ((HibernateCriteriaBuilder) builder).sql("(? like ?)", Boolean.class, text, pattern));
   }
 
   /** Hibernate reads the standard's milliseconds as seconds. */

@@ -5,6 +5,7 @@ import io.sprunje.schema.ValueKind;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Join;
@@ -103,6 +104,27 @@ public interface Queries {
    */
   default Expression<Long> rowCount(CriteriaBuilder builder) {
     return builder.count(builder.literal(1));
+  }
+
+  /**
+   * Makes a query whose offset and limit stand in its SQL, as PostgreSQL writes them, if that can
+   * be done.
+   *
+   * @param create makes the query as it is then
+   */
+  default Optional<TypedQuery<?>> withWrittenWindow(
+      CriteriaBuilder builder,
+      CriteriaQuery<?> query,
+      Supplier<TypedQuery<?>> create,
+      int offset,
+      int limit) {
+    return Optional.empty();
+  }
+
+  /** LIKE with no ESCAPE, for a pattern without a backslash. */
+  default Predicate likeUnescaped(
+      CriteriaBuilder builder, Expression<String> text, Expression<String> pattern) {
+    return builder.like(text, pattern);
   }
 
   /** Sets the time limit, where 0 is none. */

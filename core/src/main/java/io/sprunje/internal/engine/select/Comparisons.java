@@ -24,7 +24,9 @@ import java.time.OffsetTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Compares one source with values, in the way that suits how it is stored. */
@@ -33,6 +35,9 @@ final class Comparisons {
 
   private static final Sql BETWEEN_NULS =
       new Sql("CAST(CHR(0) || CAST(? AS VARCHAR) || CHR(0) AS VARCHAR)", String.class);
+
+  /** Needs no escape, and is lowered alike in every language. Turkish rules out the capital I. */
+  private static final Pattern PLAIN = Pattern.compile("[ -~&&[^I!\\\\]]*");
 
   private final Frame frame;
   private final Select select;
@@ -260,6 +265,15 @@ final class Comparisons {
     Expression<String> text = select.within(storage.matched(), frame.expression(source));
     if (select.work.database().matchesByGlob()) {
       return glob(text, Glob.ofLike(like.pattern(), Check.Like.ESCAPE, like.ignoreCase()));
+    }
+    if (like.ignoreCase()
+        && select.work.database().keepsPlans()
+        && PLAIN.matcher(like.pattern()).matches()) {
+      return select
+          .work
+          .queries()
+          .likeUnescaped(
+              cb, folded(text, like), select.bind(like.pattern().toLowerCase(Locale.ROOT)));
     }
     Expression<String> pattern =
         around(

@@ -33,9 +33,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One SQL statement, from its first predicate to its rows. Every value of a request is bound. */
+/**
+ * One SQL statement, from its first predicate to its rows. Every value that a filter compares with
+ * is bound.
+ */
 public final class Select {
   private static final int GROWTH = 4;
+  private static final int EARLY = 1_000;
 
   /** The weight, in values, past which compiling a statement takes longer than it can save. */
   private static final int HEAVY = 24;
@@ -152,7 +156,7 @@ public final class Select {
     if (offset >= Integer.MAX_VALUE) {
       return List.of();
     } else if (fitsWindow(offset, limit)) {
-      return rows(manager -> window(create(manager), offset, limit));
+      return rows(manager -> withWindow(manager, offset, limit));
     }
     return run(
         seconds -> {
@@ -293,6 +297,23 @@ public final class Select {
       case UNFIT_VALUE -> ifUnfit;
       default -> null;
     };
+  }
+
+  /**
+   * With no condition, one plan suits every run, and an early page comes often enough to keep it.
+   */
+  private TypedQuery<?> withWindow(EntityManager manager, long offset, long limit) {
+    Optional<TypedQuery<?>> written =
+        restrictions.isEmpty() && offset <= EARLY && work.database().keepsPlans()
+            ? work.queries()
+                .withWrittenWindow(
+                    builder,
+                    query,
+                    () -> create(manager),
+                    (int) offset,
+                    (int) Math.min(limit, Integer.MAX_VALUE))
+            : Optional.empty();
+    return written.orElseGet(() -> window(create(manager), offset, limit));
   }
 
   private static TypedQuery<?> window(TypedQuery<?> typed, long offset, long limit) {
