@@ -100,7 +100,9 @@ class EditTest extends AtTheCounter {
     assertThat(sent.status()).isEqualTo(422);
     assertThat(texts(sent, "[aria-invalid] ~ .sprunje-error"))
         .containsExactly(
-            "Enter a value.", "Use at most 200 characters.", "This is over the limit of 3.");
+            "Enter a value.",
+            "Use at most 200 characters.",
+            "Too many decimal places. The limit is 3.");
     assertThat(texts(sent, ".sprunje-editing [selected]")).containsExactly("Yes");
     assertThat(Counter.stored(6).renewed).isNull();
   }

@@ -152,22 +152,26 @@ public final class Saving {
     for (Problem problem : problems) {
       String name = problem.parameter();
       if (fields.stream().anyMatch(field -> field.name().equals(name))) {
-        boolean blank =
-            changed.getOrDefault(name, "x").isBlank() && problem.cause() != Problem.Cause.REFUSED;
-        boolean tooLong =
-            problem.cause() == Problem.Cause.OVER_LIMIT
-                && layout.output(name).orElseThrow().kind() == ValueKind.TEXT;
-        notes.putIfAbsent(
-            name,
-            blank
-                ? messages.get("edit.required")
-                : tooLong
-                    ? messages.count("edit.long", Words.natural(problem.choices().get(0)))
-                    : messages.describe(problem));
+        notes.putIfAbsent(name, describe(problem));
       } else {
         others.add(messages.describe(problem));
       }
     }
     return new Draft(changed, marks, notes, notes.keySet(), String.join(" ", others), INVALID);
+  }
+
+  private String describe(Problem problem) {
+    String name = problem.parameter();
+    if (changed.getOrDefault(name, "x").isBlank() && problem.cause() != Problem.Cause.REFUSED) {
+      return messages.get("edit.required");
+    } else if (problem.cause() == Problem.Cause.OVER_LIMIT) {
+      long limit = Words.natural(problem.choices().get(0));
+      if (problem.message().contains("decimal places")) {
+        return messages.get("edit.places", limit);
+      } else if (layout.output(name).orElseThrow().kind() == ValueKind.TEXT) {
+        return messages.count("edit.long", limit);
+      }
+    }
+    return messages.describe(problem);
   }
 }
