@@ -41,6 +41,7 @@ function apply(controls, cause, delay = 0) {
 
 /** @param {Control} control */
 function change(control) {
+  if (kit.visits.waitsForPost(control, () => change(control))) return;
   const typed = control instanceof HTMLInputElement && control.type !== "checkbox";
   const group = control.closest(".sprunje-control, form");
   const controls = controlsAmong(group?.querySelectorAll("*") ?? [control]);

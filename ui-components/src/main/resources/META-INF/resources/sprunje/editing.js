@@ -54,6 +54,7 @@ function afterUpdate(event) {
   if (row && (post || (cause?.matches(".sprunje-edit") && !row.contains(document.activeElement)))) {
     const input = row.querySelector("[aria-invalid]") ?? row.cells[wantedCell ?? -1]?.querySelector(INPUTS) ?? row.querySelector(INPUTS);
     if (input instanceof HTMLElement) input.focus();
+    row.querySelector(".sprunje-primary")?.scrollIntoView({ block: "nearest", behavior: "instant" });
     wantedCell = undefined;
   } else if (cause?.matches(".sprunje-editing *")) {
     document.getElementById(`${cause.closest("tr")?.id}-edit`)?.focus({ preventScroll: true });
@@ -71,7 +72,10 @@ export function start(modules) {
   });
   document.addEventListener("keydown", (event) => {
     const cancel = event.key === "Escape" && !event.isComposing && rowAt(event)?.querySelector(".sprunje-cancel");
-    if (cancel instanceof HTMLElement) cancel.click();
+    if (!(cancel instanceof HTMLElement)) return;
+    // The key is easily pressed for a picker or by habit, unlike the link.
+    const table = kit.visits.tableOf(cancel);
+    if (!isDirty(table) || confirm(document.getElementById(`${table}-edit-form`)?.dataset.discard)) cancel.click();
   });
   document.addEventListener("dblclick", ({ target }) => {
     const cell = target instanceof Element && !target.closest("a, button, input, label") ? target.closest("td") : null;

@@ -37,19 +37,19 @@ export function retarget(used) {
 
 /** @param {Element} link */
 function follow(link) {
-  const { go, intended, pending, tableOf } = kit.visits;
+  const { afterwards, go, intended, pending, successorOf, tableOf, waitsForPost } = kit.visits;
   const table = tableOf(link);
   const url = new URL(link.getAttribute(targetName(link)) ?? "", location.href);
   const current = pending(table);
   url.hash = "";
+  const again = () => {
+    const now = successorOf(link);
+    if (now) follow(now);
+  };
+  if (waitsForPost(link, again)) return;
   if (current && !current.failed && link.hasAttribute("rel") && hasCursor(url, table)) {
     // Only the page that is on its way knows the cursor of the one after it.
-    const earlier = current.next;
-    current.next = () => {
-      if (link.isConnected) follow(link);
-      const later = pending(table);
-      if (later) later.next = earlier;
-    };
+    afterwards(table, link, again);
   } else if (kit.editing.mayLeave(link)) {
     kit.controls.follow(table, intended(table), url, link.getAttribute("data-sprunje-link")?.includes("filters") ?? false);
     go({ url: url.href, table, history: link.matches("[data-sprunje-link=edit]") ? "replace" : "push", cause: link });
@@ -61,7 +61,7 @@ function onClick(event) {
   const { go, pending, tableOf } = kit.visits;
   if (!(event.target instanceof Element) || event.ctrlKey || event.metaKey || event.altKey) return;
   const failed = event.target.closest("[data-sprunje-retry]") && pending(tableOf(event.target))?.visit;
-  if (failed) (failed.post?.again ?? (() => go(failed)))();
+  if (failed) (failed.post ? kit.posts.recover : go)(failed);
   const clicked = event.target.closest("[data-sprunje-link]");
   const link = event.shiftKey ? (clicked?.closest("th")?.querySelector(".sprunje-also") ?? clicked) : clicked;
   if (link) {

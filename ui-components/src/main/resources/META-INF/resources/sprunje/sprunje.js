@@ -13,12 +13,13 @@
  * @property {typeof import("./layout.js")} layout
  * @property {typeof import("./links.js")} links
  * @property {typeof import("./morph.js")} morph
+ * @property {typeof import("./posts.js")} posts
  * @property {typeof import("./selection.js")} selection
  * @property {typeof import("./stored.js")} stored
  * @property {typeof import("./visits.js")} visits
  */
 
-const NAMES = ["address", "morph", "visits", "links", "layout", "dates", "controls", "columns", "selection", "editing", "stored", "dropdowns"];
+const NAMES = ["address", "morph", "visits", "links", "posts", "layout", "dates", "controls", "columns", "selection", "editing", "stored", "dropdowns"];
 
 /** @returns {Promise<Kit>} */
 async function load() {

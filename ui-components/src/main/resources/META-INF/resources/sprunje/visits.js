@@ -17,7 +17,7 @@ const SAME_SUMMARIES = ["page", "after", "before", "sorts", "size", "density", "
  * @property {"push" | "replace" | "none"} history
  * @property {Element} [cause] the link or control that was used, which is to stay where it is
  * @property {Element} [typing] the input whose text must be left alone
- * @property {{target: string, body: URLSearchParams, again: () => void}} [post]
+ * @property {{target: string, body: URLSearchParams}} [post]
  */
 
 /** @type {import("./sprunje.js").Kit} */
@@ -26,9 +26,12 @@ let kit;
 /**
  * For each URL that tables come from, the visit that was last asked for, while it is waiting, under
  * way or failed.
- * @type {Map<string, {visit: Visit, cancel: () => void, failed?: boolean, next?: () => void}>}
+ * @type {Map<string, {visit: Visit, cancel: () => void, failed?: boolean}>}
  */
 const wanted = new Map();
+
+/** What is to be done, by the element that asked for it, once a URL's visit has been shown. @type {Map<string, {cause: Element, task: () => void}[]>} */
+const waiting = new Map();
 
 /** The URLs whose tables show rows with the summaries of an earlier state. @type {Set<string>} */
 const ahead = new Set();
@@ -75,7 +78,7 @@ export const keyOfUrl = (table) => (factsOf(table).path ? table : "");
 export const renderedAt = (table) => new URL(factsOf(table).url ?? "", location.href);
 
 /** @param {string} table */
-const urlOf = (table) => new URL(keyOfUrl(table) ? (factsOf(table).amended ?? renderedAt(table)) : location.href);
+export const urlOf = (table) => new URL(keyOfUrl(table) ? (factsOf(table).amended ?? renderedAt(table)) : location.href);
 
 /** The state that a table is on its way to, or else is in. @param {string} table */
 export const intended = (table) => new URL(wanted.get(keyOfUrl(table))?.visit.url ?? urlOf(table));
@@ -86,11 +89,33 @@ export const pending = (table) => wanted.get(keyOfUrl(table));
 /** Whether the address bar holds a table's state. @param {string} table */
 const ownsAddress = (table) => kit.address.essence(urlOf(table)) === kit.address.essence(new URL(location.href));
 
-/** @param {string} table */
-function isSending(table) {
-  const current = wanted.get(keyOfUrl(table));
-  return current?.visit.post !== undefined && !current.failed;
+/**
+ * Puts a task off until the table's visit has been shown. If that fails, the task is dropped.
+ * @param {string} table
+ * @param {Element} cause
+ * @param {() => void} task
+ */
+export function afterwards(table, cause, task) {
+  waiting.set(keyOfUrl(table), [...(waiting.get(keyOfUrl(table)) ?? []), { cause, task }]);
 }
+
+/**
+ * While a form is being posted, whose answer must not be lost, puts a task off and says so. A control
+ * that is used twice meanwhile counts once.
+ * @param {Element} cause
+ * @param {() => void} task
+ */
+export function waitsForPost(cause, task) {
+  const table = tableOf(cause);
+  const current = pending(table);
+  if (!current?.visit.post || current.failed) return false;
+  if (cause.matches("input, select")) current.visit.typing = cause;
+  if (![current.visit, ...(waiting.get(keyOfUrl(table)) ?? [])].some((each) => each.cause === cause)) afterwards(table, cause, task);
+  return true;
+}
+
+/** An element, or the one that an update has put in its place. @param {Element} element */
+export const successorOf = (element) => (element.isConnected ? element : document.getElementById(element.id));
 
 /**
  * A controller may render a loaded fragment only for htmx, so it is asked in the same way again.
@@ -111,7 +136,6 @@ function showBusy(table, busy) {
 
 /**
  * Shows another URL's tables. Only the latest visit counts, so a slow reply cannot undo a newer one.
- * A form that is being posted is waited for, as its answer must not be lost.
  * @param {Visit} visit
  */
 export function go(visit, delay = 0) {
@@ -119,13 +143,17 @@ export function go(visit, delay = 0) {
   if (partsOf(document).filter(({ id }) => id === table).length > 1) {
     throw new Error(`The page has ${table} more than once. Give each copy a prefix of its own.`);
   }
-  if (isSending(table)) return;
-  let reason = visit.post ? "unsent" : "failed";
+  if (pending(table)?.visit.post && !pending(table)?.failed) return;
+  const acts = visit.post?.target.endsWith(".selection");
+  let reason = acts ? "unknown" : visit.post ? "unsent" : "failed";
   const failed = () => {
     const current = wanted.get(keyOfUrl(table));
     const failure = document.getElementById(`${table}-failure`);
     const text = failure?.querySelector("span");
+    const button = failure?.querySelector("button");
     if (current) current.failed = true;
+    waiting.delete(keyOfUrl(table));
+    button?.replaceChildren(button.dataset[acts ? "refresh" : "retry"] ?? "");
     showBusy(table, false);
     text?.replaceChildren(text.dataset[reason] ?? "");
     failure?.removeAttribute("hidden");
@@ -133,7 +161,7 @@ export function go(visit, delay = 0) {
   };
   document.getElementById(`${table}-done`)?.remove();
   wanted.get(keyOfUrl(table))?.cancel();
-  wanted.set(keyOfUrl(table), { visit, cancel: schedule(delay, (signal) => load(visit, signal, () => (reason = "tooLong")), failed) });
+  wanted.set(keyOfUrl(table), { visit, cancel: schedule(delay, (signal) => load(visit, signal, (known) => (reason = known)), failed) });
   kit.links.retarget(table);
 }
 
@@ -141,9 +169,9 @@ export function go(visit, delay = 0) {
  * Asks for no summary that the page has already, and for the rows first where summaries are slow.
  * @param {Visit} visit
  * @param {AbortSignal} signal
- * @param {() => void} onTooLong
+ * @param {(reason: string) => void} explain takes the cause of a failure that is about to be thrown
  */
-async function load(visit, signal, onTooLong) {
+async function load(visit, signal, explain) {
   const { table } = visit;
   const key = keyOfUrl(table);
   const { essence, drop, baseOf } = kit.address;
@@ -157,7 +185,7 @@ async function load(visit, signal, onTooLong) {
   let rowsShown;
   const rowsIn = (/** @type {Document} */ page) => page.getElementById(`${table}-scroller`)?.querySelector("tbody");
   const rowsFirst = async () => {
-    const page = await fetchPage(visit, "rows", signal, onTooLong);
+    const page = await fetchPage(visit, "rows", signal, explain);
     if (finished || !page) return;
     rowsShown = rowsIn(page)?.innerHTML;
     show(page, visit, false);
@@ -170,16 +198,17 @@ async function load(visit, signal, onTooLong) {
     if (summaries || (whole && kit.stored.isSlow(table))) await rowsFirst();
     else setTimeout(() => finished || signal.aborted || rowsFirst().catch(() => {}), PATIENCE);
   }
-  const page = await fetchPage(visit, whole ? "all" : "counted", signal, onTooLong).finally(() => (finished = true));
+  const page = await fetchPage(visit, whole ? "all" : "counted", signal, explain).finally(() => (finished = true));
   if (!page) return;
   // The visitor may be using the rows by now.
   if (rowsIn(page)?.innerHTML === rowsShown) rowsIn(page)?.setAttribute("data-sprunje-keep", "");
-  const next = wanted.get(key)?.next;
   wanted.delete(key);
   show(page, visit, true);
   if (whole) kit.stored.setSlow(table, factsOf(table).summaries === "slow");
   document.getElementById("sprunje-status")?.replaceChildren(factsOf(table).announcement ?? "");
-  next?.();
+  // A question comes first, and what was clicked before it was asked no longer counts.
+  if (document.getElementById(`${table}-question`)) waiting.delete(key);
+  while (!wanted.has(key) && waiting.get(key)?.length) waiting.get(key)?.shift()?.task();
 }
 
 /**
@@ -187,9 +216,9 @@ async function load(visit, signal, onTooLong) {
  * @param {Visit} visit
  * @param {"rows" | "counted" | "all"} parts
  * @param {AbortSignal} signal
- * @param {() => void} onTooLong
+ * @param {(reason: string) => void} explain takes the cause of a failure that is about to be thrown
  */
-async function fetchPage(visit, parts, signal, onTooLong) {
+async function fetchPage(visit, parts, signal, explain) {
   const { table, post } = visit;
   const loaded = keyOfUrl(table) !== "";
   const url = new URL(visit.url);
@@ -204,7 +233,8 @@ async function fetchPage(visit, parts, signal, onTooLong) {
   signal.throwIfAborted();
   const unsaved = post || kit.editing.isDirty(table);
   if (response.status < 500 && fresh && (fresh.dataset.url || !unsaved)) return page;
-  if (url.href.length > TOO_LONG.from && TOO_LONG.statuses.includes(response.status)) onTooLong();
+  if (url.href.length > TOO_LONG.from && TOO_LONG.statuses.includes(response.status)) explain("tooLong");
+  if (response.redirected || [401, 403].includes(response.status)) explain("signedOut");
   if (!response.redirected || unsaved) throw new Error(`HTTP ${response.status}`);
   // A sign-in page, most likely, which must lead back to a whole page.
   if (loaded) location.reload();
@@ -232,7 +262,7 @@ function show(page, visit, last) {
   }
   release();
   if (focused && focused !== document.body && focused !== document.activeElement) {
-    const same = focused.isConnected ? focused : document.getElementById(focused.id);
+    const same = successorOf(focused);
     const target = same instanceof HTMLElement && same.checkVisibility() ? same : document.getElementById(`${table}-scroller`);
     target?.focus({ preventScroll: true });
   }
@@ -267,25 +297,12 @@ function remember(visit) {
  */
 export function amend(table, url) {
   const current = wanted.get(keyOfUrl(table));
+  if (current?.visit.post && !current.failed) return;
   if (current) return go({ url: url.href, table, history: current.visit.history, typing: current.visit.typing });
   if (ownsAddress(table)) history.replaceState(history.state, "", url);
   factsOf(table).amended = url.href;
   shown = new URL(location.href);
   kit.links.retarget(table);
-}
-
-/**
- * Posts one of a table's forms to the intended state.
- * @param {HTMLFormElement} form
- * @param {HTMLElement} button
- */
-function send(form, button) {
-  const table = tableOf(form);
-  const target = new URL(form.getAttribute("action") ?? "", location.href).searchParams.get("sprunje.fetch") ?? "";
-  const body = new URLSearchParams([...new FormData(form, button)].map(([name, value]) => [name, String(value)]));
-  // A change that has failed to show is not what the visitor is looking at.
-  const url = wanted.get(keyOfUrl(table))?.failed ? urlOf(table) : intended(table);
-  go({ url: url.href, table, history: "replace", cause: button, post: { target, body, again: () => button.click() } });
 }
 
 /** Drops the visits of tables that something else is about to take off the page. @param {Node} within */
@@ -328,11 +345,6 @@ function complete() {
 /** @param {import("./sprunje.js").Kit} modules */
 export function start(modules) {
   kit = modules;
-  document.addEventListener("submit", (event) => {
-    if (!(event.target instanceof HTMLFormElement && event.submitter?.hasAttribute("data-sprunje-post"))) return;
-    event.preventDefault();
-    if (kit.editing.mayLeave(event.submitter)) send(event.target, event.submitter);
-  });
   document.addEventListener("htmx:beforeCleanupElement", ({ target }) => target instanceof Element && abandon(target));
   for (const type of ["htmx:pushedIntoHistory", "htmx:replacedInHistory"]) {
     document.addEventListener(type, () => (shown = new URL(location.href)));

@@ -16,6 +16,8 @@ abstract class OnSlowDemo {
     browser = browser == null ? new Browser(scripts) : browser;
     demo = SlowDemo.shared();
     demo.failing = false;
+    demo.losing = false;
+    demo.posts.set(0);
     demo.summaries = Duration.ZERO;
     demo.delay = Duration.ZERO;
     browser.resize(1440, 900);

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
 import org.eclipse.jetty.server.Server;
@@ -40,8 +41,13 @@ final class SlowDemo extends HttpFilter {
   volatile Duration delay = Duration.ZERO;
   volatile boolean failing;
 
+  /** Whether a POST is carried out, and only the page that it leads to is lost. */
+  volatile boolean losing;
+
   /** What each request for a page's tables has asked for. */
   final List<String> parts = new CopyOnWriteArrayList<>();
+
+  final AtomicInteger posts = new AtomicInteger();
 
   /** More time for a request that asks for every summary. */
   volatile Duration summaries = Duration.ZERO;
@@ -108,9 +114,12 @@ final class SlowDemo extends HttpFilter {
       chain.doFilter(request, response);
     } else {
       Optional.ofNullable(asked).ifPresent(parts::add);
+      posts.addAndGet(request.getMethod().equals("POST") ? 1 : 0);
       LockSupport.parkNanos(delay.plus("all".equals(asked) ? summaries : Duration.ZERO).toNanos());
       if (failing) {
         response.sendError(502);
+      } else if (losing && request.getMethod().equals("GET")) {
+        response.sendError(504);
       } else {
         chain.doFilter(request, response);
       }

@@ -3,6 +3,7 @@ package io.sprunje.demo.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,8 +176,38 @@ class WorkIT extends OnSlowDemo {
         ".sprunje-toast:not([hidden]) span",
         "It could not be sent. What you entered is still here.");
     demo.failing = false;
+    browser.sendHeaders(Map.of("Authorization", "Expired"));
+    browser.run(
+        "fetch = ((real) => (url, options) => real(url, {...options, credentials: 'omit'}))(fetch)");
+    browser.click(SAVE);
+    browser.expect(
+        ".sprunje-toast:not([hidden]) span",
+        "Your session has ended. Sign in from another tab, and then go on here.");
+    browser.sendHeaders(SlowDemo.signedIn("rep3"));
     browser.click("[data-sprunje-retry]");
     browser.expect(".sprunje-done", "Saved.");
     assertThat(stored(id, "billing_city")).isEqualTo("Kept");
+  }
+
+  @Test
+  void anActionRunsOnceWhenItsReplyIsLostAndAClickMeanwhileIsNotDropped() throws Exception {
+    String action = "[value='rows*use_customer_address']";
+    open(true, "/my-invoices?size=2&page=45");
+    tick(1);
+    demo.losing = true;
+    browser.click(action);
+    browser.expect(".sprunje-toast:not([hidden]) button", "Refresh");
+    demo.losing = false;
+    browser.click("[data-sprunje-retry]");
+    browser.expect(".sprunje-toast:not([hidden]), [aria-busy]");
+    assertThat(demo.posts).hasValue(1);
+
+    browser.driver.executeScript(
+        "for (const s of arguments) document.querySelector(s).click()",
+        action,
+        action,
+        "[rel=next]");
+    browser.expect(".sprunje-pager [aria-current]", "47");
+    assertThat(demo.posts).hasValue(2);
   }
 }

@@ -36,6 +36,7 @@ final class Assets {
               "layout",
               "links",
               "morph",
+              "posts",
               "selection",
               "stored",
               "visits")
