@@ -141,7 +141,8 @@ class ActionTest extends AtTheCounter {
     Host.Reply asked = submit(show("table(north).actions(note)", "?selected=v1*2*4"), FORM, NOTE);
     Host.Reply again =
         submit(asked, "question", Map.of("sprunje.do", "rows*note", "sprunje.confirmed", "1"));
-    assertThat(texts(again, "dialog p")).containsExactly("Note: apply this to 2 rows?");
+    assertThat(texts(again, "dialog p, dialog li"))
+        .containsExactly("Note: apply this to 2 rows?", "2 · 1", "4 · 1");
     assertThat(reached).isEmpty();
 
     after(submit(again, "question", NOTE));

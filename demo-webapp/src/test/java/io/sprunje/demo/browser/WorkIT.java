@@ -41,7 +41,8 @@ class WorkIT extends OnSlowDemo {
     String second = tick(1);
     browser.click("#sprunje-my_invoices-heading-id .sprunje-sort");
     browser.expect("th[aria-sort]", "ID");
-    browser.expect(".sprunje-ticked", "2 selected");
+    browser.expect(
+        ".sprunje-ticked, .sprunje-elsewhere", "2 selected", "2 on other pages or filtered out");
     String third = tick(1);
     browser.click("[value=csv]");
 

@@ -13,10 +13,7 @@ import io.sprunje.ui.internal.read.Reading;
 import io.sprunje.ui.internal.read.TableOptions;
 import io.sprunje.ui.internal.state.Ticks;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the rows, around the cells that an author's fragments fill. */
@@ -219,15 +216,7 @@ public final class Rows {
     }
   }
 
-  /** What a screen reader calls a row: its label if that is shown, or else its first text. */
   private String nameOf(Row row) {
-    Optional<String> label = reading.layout.schema().label();
-    return grid.headings().stream()
-        .sorted(Comparator.comparing(heading -> !label.equals(Optional.of(heading.name()))))
-        .flatMap(heading -> Stream.ofNullable(heading.field()))
-        .map(field -> reading.formats.value(field, row.get(field.name())))
-        .filter(text -> !text.isBlank())
-        .findFirst()
-        .orElseGet(row::key);
+    return reading.layout.nameOf(row, reading.shown, reading.formats);
   }
 }

@@ -1,5 +1,7 @@
 package io.sprunje.ui.internal.read;
 
+import static java.util.stream.Collectors.joining;
+
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.request.Condition;
@@ -7,6 +9,7 @@ import io.sprunje.request.Limit;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.request.Window;
 import io.sprunje.request.Words;
+import io.sprunje.result.Row;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.ui.internal.page.Formats;
@@ -110,6 +113,19 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
   /** This layout over the table as it may be changed. */
   public Layout over(Sprunje<?> other) {
     return new Layout(page, options, other, page.schema(other));
+  }
+
+  /** What to call a row, which has these columns: by its label, or else by its first two values. */
+  public String nameOf(Row row, List<String> columns, Formats formats) {
+    List<String> naming = schema.label().filter(columns::contains).map(List::of).orElse(columns);
+    String name =
+        naming.stream()
+            .flatMap(each -> output(each).stream())
+            .map(field -> formats.value(field, row.get(field.name())))
+            .filter(text -> !text.isBlank())
+            .limit(2)
+            .collect(joining(" · "));
+    return name.isEmpty() ? row.key() : name;
   }
 
   public Messages messages() {

@@ -20,9 +20,11 @@ import io.sprunje.ui.internal.work.Exports;
 import io.sprunje.ui.internal.work.Outcome;
 import io.sprunje.ui.internal.work.Rights;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,8 +116,11 @@ public final class Workbench {
     return reading.ticks.all() && count.isPresent() ? count.getAsLong() : null;
   }
 
-  public boolean isEmpty() {
-    return reading.ticks.isEmpty();
+  /** How many ticked rows are not on this page, or nothing. */
+  public String elsewhere() {
+    Set<String> unseen = new HashSet<>(reading.ticks.all() ? Set.of() : reading.ticks.keys());
+    reading.result.rows().forEach(row -> unseen.remove(row.key()));
+    return unseen.isEmpty() ? "" : messages.get("select.elsewhere", unseen.size());
   }
 
   public String count() {

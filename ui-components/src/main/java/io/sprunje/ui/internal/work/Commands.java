@@ -152,7 +152,9 @@ public record Commands(String key, Supplier<Layout> layout, UrlState state, Page
       return show(Outcome.refused(now, 404, page.messages().get("refused.NOT_FOUND")));
     } else if (action.isConfirmed()
         && !sent.values("sprunje.confirmed").contains(String.valueOf(rows.count()))) {
-      return show(new Outcome(now, 200, "", question(action, command, rows.count()), Draft.NONE));
+      return show(
+          new Outcome(
+              now, 200, "", question(action, command, rows.count(), rows.names(now)), Draft.NONE));
     }
     action.runOn(rows);
     page.settings().cache().ifPresent(CountCache::clear);
@@ -161,14 +163,14 @@ public record Commands(String key, Supplier<Layout> layout, UrlState state, Page
   }
 
   /** The yes carries the number, so if other rows match by then, the visitor is asked again. */
-  private Outcome.Question question(Action action, String command, long count) {
+  private Outcome.Question question(Action action, String command, long count, List<String> names) {
     Messages messages = page.messages();
     String label = messages.action(action.name());
     String text =
         messages
             .own("action." + action.name() + ".confirm", count)
             .orElseGet(() -> messages.count("confirm", count, label));
-    return new Outcome.Question(text, label, command, count);
+    return new Outcome.Question(text, label, command, count, names);
   }
 
   private Optional<Reply.Work> save(Parameters sent) {

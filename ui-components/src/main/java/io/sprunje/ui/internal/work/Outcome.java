@@ -2,6 +2,7 @@ package io.sprunje.ui.internal.work;
 
 import io.sprunje.ui.internal.edit.Draft;
 import io.sprunje.ui.internal.state.UrlState;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,10 @@ public record Outcome(
    *
    * @param command what sends it again
    * @param count the rows that the visitor is told of
+   * @param names those of the first few
    */
-  public record Question(String text, String button, String command, long count) {}
+  public record Question(
+      String text, String button, String command, long count, List<String> names) {}
 
   static Outcome refused(UrlState state, int status, String notice) {
     return new Outcome(state, status, notice, null, Draft.NONE);

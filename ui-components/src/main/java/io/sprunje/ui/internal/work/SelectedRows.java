@@ -4,6 +4,7 @@ import io.sprunje.Sprunje;
 import io.sprunje.change.Change;
 import io.sprunje.change.ChangeRequest;
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.work.Tally;
 import io.sprunje.internal.work.Transactions;
 import io.sprunje.internal.work.UnitOfWork;
@@ -31,6 +32,7 @@ import java.util.function.Function;
 record SelectedRows(Layout layout, SprunjeRequest request, EntityManager entityManager, long count)
     implements Selection {
   private static final int CHANGES_AT_ONCE = 25;
+  private static final int NAMED = 5;
 
   static SelectedRows of(Layout layout, UrlState state, Ticks ticks, EntityManager manager) {
     SprunjeRequest request =
@@ -104,6 +106,21 @@ record SelectedRows(Layout layout, SprunjeRequest request, EntityManager entityM
   @Override
   public HttpServletRequest httpRequest() {
     return layout.page().request();
+  }
+
+  /** What the first few rows are called. */
+  List<String> names(UrlState state) {
+    SprunjeResult first =
+        table()
+            .run(
+                entityManager,
+                request
+                    .withWindow(Window.page(0, Math.min(NAMED, layout.largestSize())))
+                    .withCount(false),
+                layout.page().settings());
+    return first.rows().stream()
+        .map(row -> layout.nameOf(Shown.of(row), layout.shown(state), layout.formats(first.zone())))
+        .toList();
   }
 
   /** As an export, which a table's largest page does not bound. */
