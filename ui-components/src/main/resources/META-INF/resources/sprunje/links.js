@@ -61,7 +61,8 @@ function onClick(event) {
   const { go, pending, tableOf } = kit.visits;
   if (!(event.target instanceof Element) || event.ctrlKey || event.metaKey || event.altKey) return;
   const failed = event.target.closest("[data-sprunje-retry]") && pending(tableOf(event.target))?.visit;
-  if (failed) (failed.post ? kit.posts.recover : go)(failed);
+  if (failed && (failed.post || failed.resumes)) kit.posts.recover(failed.resumes ?? failed);
+  else if (failed) go(failed);
   const clicked = event.target.closest("[data-sprunje-link]");
   const link = event.shiftKey ? (clicked?.closest("th")?.querySelector(".sprunje-also") ?? clicked) : clicked;
   if (link) {

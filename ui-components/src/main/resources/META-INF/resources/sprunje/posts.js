@@ -14,8 +14,9 @@ function press(button) {
  * again, as its marks keep it from being saved twice. An action may have run, and is not.
  * @param {import("./visits.js").Visit} failed
  */
-export function recover({ url, table, cause, post }) {
-  kit.visits.go({ url, table, history: "replace" });
+export function recover(failed) {
+  const { url, table, cause, post } = failed;
+  kit.visits.go({ url, table, history: "replace", resumes: failed });
   if (cause && post?.target.endsWith(".edit")) kit.visits.afterwards(table, cause, () => press(cause));
 }
 

@@ -17,6 +17,7 @@ const SAME_SUMMARIES = ["page", "after", "before", "sorts", "size", "density", "
  * @property {"push" | "replace" | "none"} history
  * @property {Element} [cause] the link or control that was used, which is to stay where it is
  * @property {Element} [typing] the input whose text must be left alone
+ * @property {Visit} [resumes] the failed post that this one fetches the page for
  * @property {{target: string, body: URLSearchParams}} [post]
  */
 
