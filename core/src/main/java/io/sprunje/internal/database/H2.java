@@ -24,7 +24,14 @@ final class H2 extends Database {
 
   @Override
   public String textContent(ColumnType column, boolean large) {
-    return column.is(Types.CLOB) || column.isNamed("json") ? TEXT : AS_IS;
+    return column.is(Types.CLOB) || column.isNamed("json") || isOwnType(column) ? TEXT : AS_IS;
+  }
+
+  /** The driver would give an array or an interval as an object, and none compares with text. */
+  private static boolean isOwnType(ColumnType column) {
+    return !isEnum(column)
+        && (column.is(Types.ARRAY, Types.OTHER, Types.TIME_WITH_TIMEZONE)
+            || column.isNamed("decfloat"));
   }
 
   @Override

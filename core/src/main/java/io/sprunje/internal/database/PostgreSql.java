@@ -104,7 +104,7 @@ final class PostgreSql extends Database {
   /** The driver would give an array, an interval or money as an object of its own. */
   @Override
   public String shownText(ColumnType column) {
-    return isOwnType(column) && !column.isNamed("uuid")
+    return (isOwnType(column) && !column.isNamed("uuid")) || column.isNamed("timetz")
         ? "(" + exactText(column) + " || '')"
         : AS_IS;
   }
