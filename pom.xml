@@ -15,6 +15,8 @@
     <module>servlet</module>
     <module>ui-components</module>
     <module>demo-webapp</module>
+    <!-- After the demo, so that `mvn -Pdemo` serves it before it builds any of these. -->
+    <module>addons/explorer</module>
     <module>addons/spring-boot-starter</module>
   </modules>
 
@@ -317,6 +319,17 @@
       </properties>
       <build>
         <defaultGoal>verify</defaultGoal>
+      </build>
+    </profile>
+
+    <!-- Builds the explorer and runs it on -Ddb; addons/explorer holds the other half of this profile. -->
+    <profile>
+      <id>explore</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
       </build>
     </profile>
 

@@ -1,0 +1,145 @@
+package io.sprunje.explorer.survey;
+
+import static java.util.stream.Collectors.joining;
+
+import io.sprunje.explorer.config.Setup;
+import io.sprunje.explorer.database.Outline;
+import io.sprunje.explorer.database.TableId;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Decides which tables and columns do not exist for clients. For one survey. */
+public final class Hiding {
+  private static final Pattern WORD_GAP =
+      Pattern.compile("[\\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\\d)|(?<=[A-Z])(?=[A-Z][a-z])");
+  private static final Pattern SECRET =
+      Pattern.compile(
+          "pass ?(?:word|wd|phrase)|\\bpwd\\b|(?:secret|token)s?(?:hash)?\\b|(?:api|private|secret) ?key");
+
+  private final List<String> hide;
+  private final List<String> show;
+  private final Set<String> used = new HashSet<>();
+  private final List<String> secrets = new ArrayList<>();
+
+  /** Reads the patterns in the settings {@code HIDE} and {@code SHOW}. */
+  public Hiding(Setup setup) {
+    this.hide = setup.list("HIDE");
+    this.show = setup.list("SHOW");
+  }
+
+  /** The tables that are left, each with the columns that are left and the keys over only those. */
+  List<Outline> apply(List<Outline> all, Function<TableId, String> names) {
+    Set<List<Object>> hidden = new HashSet<>();
+    List<Outline> tables = new ArrayList<>();
+    for (Outline table : all) {
+      List<String> called =
+          List.of(
+              names.apply(table.id()),
+              table.id().name(),
+              table.id().schema() + "." + table.id().name());
+      boolean gone = hides(pattern -> namesTable(pattern, called));
+      for (Outline.Column column : table.columns()) {
+        if (hides(pattern -> namesColumn(pattern, called, column.name()))
+            || (!gone && isSecret(called, column.name()))) {
+          hidden.add(cell(table.id(), column.name()));
+        }
+      }
+      if (!gone) {
+        tables.add(table);
+      }
+    }
+    hideCopies(all, hidden);
+    return tables.stream().map(table -> without(table, hidden)).toList();
+  }
+
+  /** The columns that were hidden for their names alone. */
+  public List<String> secrets() {
+    return List.copyOf(secrets);
+  }
+
+  /** The patterns that hid nothing, which may be misspelt. */
+  public List<String> unused() {
+    return hide.stream().filter(pattern -> !used.contains(pattern)).toList();
+  }
+
+  private boolean hides(Predicate<String> test) {
+    List<String> matching = hide.stream().filter(test).toList();
+    used.addAll(matching);
+    return !matching.isEmpty();
+  }
+
+  private boolean isSecret(List<String> table, String column) {
+    boolean secret =
+        SECRET.matcher(WORD_GAP.matcher(column).replaceAll(" ").toLowerCase(Locale.ROOT)).find()
+            && show.stream().noneMatch(pattern -> namesColumn(pattern, table, column));
+    if (secret) {
+      secrets.add(table.get(0) + "." + column);
+    }
+    return secret;
+  }
+
+  /** A foreign key holds the values of the column that it refers to. */
+  private static void hideCopies(List<Outline> tables, Set<List<Object>> hidden) {
+    int before;
+    do {
+      before = hidden.size();
+      for (Outline table : tables) {
+        for (Outline.Key key : table.keys(Outline.Role.FOREIGN)) {
+          IntStream.range(0, key.columns().size())
+              .filter(i -> hidden.contains(cell(key.parent(), key.parentColumns().get(i))))
+              .forEach(i -> hidden.add(cell(table.id(), key.columns().get(i))));
+        }
+      }
+    } while (hidden.size() > before);
+  }
+
+  /** A key would give its hidden part away, in cursors and links. */
+  private static Outline without(Outline table, Set<List<Object>> hidden) {
+    Predicate<String> seen = column -> !hidden.contains(cell(table.id(), column));
+    return new Outline(
+        table.id(),
+        table.view(),
+        table.comment(),
+        table.state(),
+        table.columns().stream().filter(column -> seen.test(column.name())).toList(),
+        table.keys().stream().filter(key -> key.columns().stream().allMatch(seen)).toList());
+  }
+
+  private static List<Object> cell(TableId table, String column) {
+    return List.of(table, column);
+  }
+
+  /** In {@code *.notes} the star is any table, and not a schema that has a table of that name. */
+  private static boolean namesTable(String pattern, List<String> table) {
+    return (pattern.startsWith("*.") ? table.subList(1, 2) : table)
+        .stream()
+            .anyMatch(
+                name ->
+                    matches(pattern, name) && (pattern.contains(".") || name.equals(table.get(1))));
+  }
+
+  /** Either name may have dots of its own, so each dot is tried as the one between them. */
+  private static boolean namesColumn(String pattern, List<String> table, String column) {
+    return IntStream.range(0, pattern.length())
+        .anyMatch(
+            dot ->
+                pattern.charAt(dot) == '.'
+                    && matches(pattern.substring(dot + 1), column)
+                    && namesTable(pattern.substring(0, dot), table));
+  }
+
+  private static boolean matches(String pattern, String name) {
+    String regex = Stream.of(pattern.split("\\*", -1)).map(Pattern::quote).collect(joining(".*"));
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
+        .matcher(name)
+        .matches();
+  }
+}

@@ -1,0 +1,179 @@
+package io.sprunje.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sprunje.explorer.harness.Awkward;
+import io.sprunje.explorer.harness.Client;
+import io.sprunje.explorer.harness.Engine;
+import io.sprunje.explorer.harness.Sample;
+import io.sprunje.explorer.harness.Sweep;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource(Engine.class)
+class AwkwardSchemaTest {
+  private static Sample database;
+  private static Standalone server;
+  private static Client explorer;
+
+  private final Engine engine;
+
+  AwkwardSchemaTest(Engine engine) {
+    this.engine = engine;
+  }
+
+  @BeforeParameterizedClassInvocation
+  static void start(Engine engine) throws IOException {
+    server = null;
+    database = Awkward.on(engine, "awkward");
+    server = new Standalone(database.setup());
+    explorer = new Client(server.address());
+  }
+
+  @AfterParameterizedClassInvocation
+  static void stop() {
+    if (server != null) {
+      server.close();
+    }
+  }
+
+  @Test
+  void everyTableAgreesWithJdbc() throws SQLException {
+    assertThat(Sweep.run(explorer, database, List.of("broken", "odd", "db", "loose")))
+        .endsWith("checks passed");
+  }
+
+  @Test
+  void aTableThatCannotBeReadIsNamedWithItsCause() {
+    Document index = explorer.page("/");
+
+    assertThat(index.documentType()).isNotNull();
+
+    assertThat(index.select(".unreadable h3").eachText()).containsExactly("broken");
+    assertThat(index.select(".unreadable p").text())
+        .containsPattern("gone|by zero|not been populated|invalid table");
+    assertThat(index.select("h3 a").eachText())
+        .contains("顧客", "Lines by Order")
+        .doesNotContain("visit_1");
+  }
+
+  @Test
+  void aValueThatCannotBeTypedIsShownAsText() {
+    List<String> expected =
+        switch (engine) {
+          case SQLITE -> List.of("n/a", "soon", "text");
+          case H2 -> List.of("NaN", "Infinity");
+          case POSTGRESQL -> List.of("NaN", "+292278994-08-16");
+          case MARIADB, MYSQL -> List.of("25:00:00", "0000-00-00");
+        };
+
+    assertThat(explorer.page("/tables/odd/1").select(".value").eachText()).containsAll(expected);
+    assertThat(explorer.page("/tables/odd").select(".sprunje tbody").text()).contains(expected);
+    assertThat(explorer.json("/api/odd", "sorts[v]=asc").get("rows")).hasSize(2);
+  }
+
+  @Test
+  void aNameThatAProtocolWouldMisreadGetsTheNearestThatIsFree() {
+    assertThat(explorer.json("/api/db_2").get("rows"))
+        .hasToString("[{\"a(0)_ b_2\":1,\"a(0)_ b\":2,\"_x\":3,\"_all_2\":4}]");
+  }
+
+  @Test
+  void namesCommentsAndValuesStayText() {
+    String odd = Client.encoded("v1.2 \"q\" `t` #1");
+    for (String path :
+        List.of(
+            "/",
+            "/tables/Order",
+            "/tables/Order/1",
+            "/tables/Order%20Lines",
+            "/tables/" + odd,
+            "/tables/" + odd + "/1",
+            "/source/" + odd)) {
+      assertThat(explorer.page(path).select("main img, main script, main b, main i"))
+          .as(path)
+          .isEmpty();
+    }
+    assertThat(explorer.page("/tables/Order/1").select(".value").eachText())
+        .contains("<img src=x onerror=alert(1)>");
+    assertThat(
+            explorer
+                .page("/tables/Order")
+                .select(".comment, .structure")
+                .text()
+                .contains("<script>orders</script>"))
+        .isEqualTo(engine != Engine.SQLITE);
+    assertThat(explorer.text("/api/Order", "format=csv")).contains("'=1+1");
+  }
+
+  @Test
+  void aRowLinksToItsParentsByTheirLabels() {
+    Document line = explorer.follow(explorer.page("/tables/parcel/1").selectFirst(".row a"));
+    Document buyer = explorer.follow(line.selectFirst(".row a:contains(山田)"));
+
+    assertThat(line.select("h1").text()).isEqualTo("Order Lines 1, 2");
+    assertThat(buyer.select("h1").text()).isEqualTo("山田 <b>太郎</b>");
+    assertThat(
+            buyer.select(".children").stream()
+                .map(table -> table.select("h2").text() + ": " + table.select("tbody tr").size()))
+        .containsExactly("Order Lines by key: 2", "Order Lines by payer: 1");
+    assertThat(
+            explorer
+                .follow(line.selectFirst(".row a:contains(Éva)"))
+                .select(".sprunje tbody tr")
+                .text())
+        .contains("x.y")
+        .doesNotContain("plain");
+  }
+
+  @Test
+  void aTableWithNoKeyHasLabelsAndIsAChildButHasNoRowPages() {
+    assertThat(
+            explorer
+                .page("/tables/log", "search=byron")
+                .select(".sprunje tbody tr:contains(Ada Byron)"))
+        .hasSize(5);
+    assertThat(
+            explorer
+                .page("/tables/person/2")
+                .select(".children:has(h2:contains(log)) tbody tr")
+                .eachText())
+        .containsExactly("out");
+    assertThat(
+            Stream.of(
+                "/tables/log/1",
+                "/tables/person/3",
+                "/tables/person/x",
+                "/tables/Order%20Lines/1",
+                "/tables/none",
+                "/api/none"))
+        .allSatisfy(path -> assertThat(explorer.get(path).statusCode()).isEqualTo(404));
+  }
+
+  @Test
+  void aFileIsShownByItsSizeAndCanBeDownloaded() {
+    String key = Client.encoded(explorer.json("/api/types").at("/rows/0/id").asText());
+    Element photo =
+        explorer.page("/tables/types/-?key=" + key).selectFirst(".row tr:contains(photo)");
+
+    assertThat(photo.select(".value").text()).isEqualTo("2 bytes");
+    assertThat(
+            explorer
+                .send(
+                    explorer.request(photo.select("a").attr("href")),
+                    HttpResponse.BodyHandlers.ofByteArray())
+                .body())
+        .containsExactly(0, 0xff);
+  }
+}
