@@ -87,15 +87,20 @@ export function hold(visit, from) {
 /** @param {import("./sprunje.js").Kit} modules */
 export function start(modules) {
   kit = modules;
-  let width = innerWidth;
-  window.addEventListener("resize", () => {
-    if (innerWidth !== width) scrollers().forEach(thaw);
-    width = innerWidth;
+  /** @type {WeakMap<Element, number>} */
+  const widths = new WeakMap();
+  // Not only the window resizes a table: so does a sidebar, a tab that is shown, or a late font.
+  const observer = new ResizeObserver(() => requestAnimationFrame(() => {
+    for (const scroller of scrollers()) {
+      if (widths.get(scroller) !== scroller.offsetWidth) thaw(scroller);
+      widths.set(scroller, scroller.offsetWidth);
+    }
     measure();
-  });
+  }));
+  const watch = () => document.querySelectorAll(".sprunje-scroller, .sprunje-scroller > table").forEach((each) => observer.observe(each));
+  for (const type of ["sprunje:started", "sprunje:updated", "htmx:load"]) document.addEventListener(type, watch);
+  document.addEventListener("sprunje:started", measure);
   window.addEventListener("scroll", measure, { passive: true });
-  for (const type of ["sprunje:started", "htmx:load"]) document.addEventListener(type, measure);
-  window.addEventListener("load", measure);
   document.addEventListener("click", (event) => {
     // The row's link covers one cell, so that text elsewhere can still be selected.
     const row = event.target instanceof Element && !event.target.closest("a, button, input, label, select, textarea, [popover]") && event.target.closest("tr.sprunje-linked");

@@ -185,6 +185,16 @@ class SteadyIT extends OnSlowDemo {
   }
 
   @Test
+  void columnsFollowWhenThePageAroundThemNarrows() throws Exception {
+    open("/invoices");
+    browser.click("[rel=next]");
+    expectRows("invoices?page=1");
+    browser.run("document.querySelector('main').style.width = '1200px'");
+    browser.until(
+        () -> "the last column to be in sight", () -> browser.inSight("tbody td:last-child"));
+  }
+
+  @Test
   void arrowsTakeTheColourOfADarkHeader() throws Exception {
     open("/tracks?sorts[name]=asc");
     assertThat(
