@@ -244,6 +244,15 @@ final class PostgreSql extends Database {
         : same -> tell(same, "SET LOCAL jit = on");
   }
 
+  /**
+   * A plan for any limit would be one for a tenth of the rows, and one for any pattern would lower
+   * and unescape it again for each row.
+   */
+  @Override
+  public boolean keepsPlans() {
+    return true;
+  }
+
   @Override
   public Optional<Estimates> estimates() {
     return Optional.of(new Estimates());
