@@ -148,9 +148,10 @@ final class EclipseLinkQueries implements Queries {
         && !descriptor.hasTablePerClassPolicy()
         && descriptor.getMappingForAttributeName(attribute) instanceof OneToOneMapping mapping
         && !mapping.hasRelationTableMechanism()
-        && mapping.getForeignKeyFields().size() == 1) {
+        && mapping.getSourceToTargetKeyFields().size() == 1) {
       JpaCriteriaBuilder own = (JpaCriteriaBuilder) factory.getCriteriaBuilder();
-      var column = own.toExpression(owner).getField(mapping.getForeignKeyFields().get(0));
+      var key = mapping.getSourceToTargetKeyFields().keySet().iterator().next();
+      var column = own.toExpression(owner).getField(key);
       return Optional.of(own.fromExpression(column, Object.class));
     }
     return Optional.empty();
