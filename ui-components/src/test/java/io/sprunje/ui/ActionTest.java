@@ -127,6 +127,17 @@ class ActionTest extends AtTheCounter {
   }
 
   @Test
+  void everyPostedFormHasTheApplicationsToken() {
+    counter.model.put("_csrf", Map.of("parameterName", "guard", "token", "secret"));
+    counter.model.put("note", note.confirmed());
+    Host.Reply asked =
+        submit(show("table(north).actions(note).editable()", "?selected=v1*2&edit=4"), FORM, NOTE);
+
+    assertThat(asked.html().select("form[method=post]:has([name=guard][value=secret])")).hasSize(3);
+    assertThat(show("table(north).selectable()", "").text()).doesNotContain("secret");
+  }
+
+  @Test
   void aLinkDoesNothing() {
     String query = "?selected=v1*2&sprunje.fetch=north.selection&sprunje.do=rows*note";
 
