@@ -23,6 +23,10 @@ CREATE TABLE "string" ("person_id" INT NOT NULL PRIMARY KEY, "text" VARCHAR(20),
 INSERT INTO "string" VALUES (1, ''), (2, ' padded ');
 CREATE TABLE "log" ("person_id" INT, "what" VARCHAR(20), CONSTRAINT log_person FOREIGN KEY ("person_id") REFERENCES "person" ("id"));
 INSERT INTO "log" VALUES (1, 'in'), (1, 'in'), (1, 'IN'), (NULL, NULL), (NULL, NULL), (2, 'out'), (1, 'In'), (1, 'in');
+CREATE TABLE "letter" ("id" INT NOT NULL PRIMARY KEY, "from_id" INT, "to_id" INT,
+  CONSTRAINT letter_from FOREIGN KEY ("from_id") REFERENCES "person" ("id"),
+  CONSTRAINT letter_to FOREIGN KEY ("to_id") REFERENCES "person" ("id"));
+INSERT INTO "letter" VALUES (1, 1, 2), (2, 2, NULL);
 CREATE TABLE "empty" ("id" INT NOT NULL PRIMARY KEY, "note" VARCHAR(9));
 CREATE TABLE "v1.2 ""q"" `t` #1" ("a""b" INT NOT NULL PRIMARY KEY, "c`d" VARCHAR(9), "<i>e</i>" VARCHAR(9));
 INSERT INTO "v1.2 ""q"" `t` #1" VALUES (1, 'one', 'uno'), (2, 'two', NULL);

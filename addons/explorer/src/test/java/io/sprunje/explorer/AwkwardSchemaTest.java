@@ -138,6 +138,16 @@ class AwkwardSchemaTest {
   }
 
   @Test
+  void aSearchLooksInEachLabel() {
+    assertThat(
+            explorer
+                .page("/tables/letter", "search=ada plato")
+                .select(".sprunje tbody tr")
+                .eachText())
+        .containsExactly("1 1 Ada Byron 2 Plato");
+  }
+
+  @Test
   void aTableWithNoKeyHasLabelsAndIsAChildButHasNoRowPages() {
     assertThat(
             explorer

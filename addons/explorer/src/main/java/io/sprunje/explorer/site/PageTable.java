@@ -98,15 +98,18 @@ public record PageTable(
     }
   }
 
+  /**
+   * EclipseLink takes a function's entity from its first argument, so no literal may come first.
+   */
   private static Expression<String> fullName(SprunjeQuery<?> query, List<String> paths) {
     CriteriaBuilder cb = query.builder();
-    return cb.nullif(
-        cb.function(
-            "concat_ws",
-            String.class,
-            cb.literal(" "),
-            query.path(paths.get(0)),
-            query.path(paths.get(1))),
-        "");
+    List<Expression<String>> parts =
+        paths.stream()
+            .map(path -> cb.function("coalesce", String.class, query.path(path), cb.literal("")))
+            .toList();
+    Expression<String> joined =
+        cb.function("concat", String.class, parts.get(0), cb.literal(" "), parts.get(1));
+    return cb.function(
+        "nullif", String.class, cb.function("trim", String.class, joined), cb.literal(""));
   }
 }
