@@ -73,7 +73,9 @@ record Stored(String name, List<String> columns, List<String> key, List<List<Str
     } else if (type.matches("timestamptz|timestamp with time zone")) {
       return plain(row.getObject(column, OffsetDateTime.class).toInstant().toString());
     }
-    String text = row.getString(column);
+    // The padding of a CHAR is no part of its value.
+    String text =
+        type.equals("bpchar") ? row.getString(column).stripTrailing() : row.getString(column);
     return type.matches(".*(int|serial|numeric|decimal|real|float|double|year).*")
             && text.matches("-?[\\d.]+([eE][-+]?\\d+)?")
         ? plain(new BigDecimal(text))

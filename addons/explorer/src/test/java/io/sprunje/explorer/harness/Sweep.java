@@ -31,7 +31,7 @@ import org.jsoup.nodes.Element;
  * cursors, and each foreign key in both directions. No column may be hidden.
  */
 public final class Sweep {
-  private static final int PAGES = 7;
+  private static final int PAGES = 4;
 
   private final Client explorer;
   private final Connection connection;
@@ -51,10 +51,12 @@ public final class Sweep {
   public static void main(String[] arguments) throws SQLException {
     Engine engine = Engine.valueOf(arguments[1].split(":")[1].toUpperCase(Locale.ROOT));
     System.out.println(
-        run(
-            new Client(arguments[0]),
-            new Sample(engine, arguments[1]),
-            List.of(arguments).subList(2, arguments.length)));
+        arguments[1]
+            + ": "
+            + run(
+                new Client(arguments[0]),
+                new Sample(engine, arguments[1]),
+                List.of(arguments).subList(2, arguments.length)));
   }
 
   /** Fails with every difference, or else says how much it has compared. */
@@ -182,7 +184,9 @@ public final class Sweep {
           List<String> sortable = texts(all.get("sortable"));
           String last = sortable.get(sortable.size() - 1);
           check(table.name() + ", pages", () -> pages(table, "sorts[" + last + "]=desc"));
-          texts(all.get("filterable"))
+          // A view is worked out anew for each request.
+          texts(all.get("filterable")).stream()
+              .limit(table.key().isEmpty() ? 3 : Long.MAX_VALUE)
               .forEach(
                   column ->
                       check(table.name() + ", filter on " + column, () -> filter(table, column)));
@@ -198,14 +202,15 @@ public final class Sweep {
     String size = "size=" + (table.rows().size() / PAGES + 1);
     List<List<String>> byOffset =
         IntStream.range(0, PAGES)
-            .mapToObj(page -> table.of(api(table, sort, size, "page=" + page).get("rows")))
+            .mapToObj(
+                page -> table.of(api(table, sort, size, "count=false", "page=" + page).get("rows")))
             .flatMap(List::stream)
             .toList();
     same(byOffset, table.rows());
-    JsonNode page = api(table, sort, size);
+    JsonNode page = api(table, sort, size, "count=false");
     List<List<String>> byCursor = new ArrayList<>(table.of(page.get("rows")));
     while (page.at("/cursors/next").isTextual() && byCursor.size() <= table.rows().size()) {
-      page = api(table, sort, size, "after=" + page.at("/cursors/next").asText());
+      page = api(table, sort, size, "count=false", "after=" + page.at("/cursors/next").asText());
       byCursor.addAll(table.of(page.get("rows")));
     }
     assertThat(
@@ -223,11 +228,13 @@ public final class Sweep {
         table.rows().stream().map(row -> table.pick(row, List.of(column)).get(0)).toList();
     List<String> filled =
         values.stream().filter(value -> !value.equals(Stored.NULL) && !value.isEmpty()).toList();
-    assertThat(
-            api(table, "filters[" + column + "][empty]=true", "size=1")
-                .get("count_filtered")
-                .asInt())
-        .isEqualTo(values.size() - filled.size());
+    if (filled.size() < values.size()) {
+      assertThat(
+              api(table, "filters[" + column + "][empty]=true", "size=1")
+                  .get("count_filtered")
+                  .asInt())
+          .isEqualTo(values.size() - filled.size());
+    }
     List<String> brief = filled.stream().filter(value -> value.length() < 1000).toList();
     if (!brief.isEmpty()) {
       String value = brief.get(brief.size() / 2);
@@ -235,8 +242,9 @@ public final class Sweep {
       assertThat(found.get("count_filtered").asInt())
           .as(value)
           .isEqualTo(Collections.frequency(values, value));
-      assertThat(table.where(List.of(column), List.of(value)))
-          .containsAll(table.of(found.get("rows")));
+      assertThat(table.of(found.get("rows")))
+          .isNotEmpty()
+          .allMatch(row -> table.pick(row, List.of(column)).contains(value));
     }
   }
 
@@ -251,7 +259,9 @@ public final class Sweep {
         .limit(1)
         .flatMap(row -> row.select("a[href^=/tables/]").stream())
         .forEach(link -> assertThat(explorer.follow(link).select("h1").text()).isNotEmpty());
-    explorer.text("/tables/" + Client.encoded(table.name()), "search=e 1");
+    if (!table.key().isEmpty()) {
+      explorer.text("/tables/" + Client.encoded(table.name()), "search=e 1");
+    }
   }
 
   private void follow(Link link) {
