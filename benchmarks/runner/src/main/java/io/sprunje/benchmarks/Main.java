@@ -44,9 +44,10 @@ public final class Main {
       JsonPages pages = new JsonPages(Unit.both(store), LARGE);
       var others = Contenders.over(store.pool());
       pages.beside(others, "first", 0, "", new Race.Pace(0, 9));
+      pages.alone();
+      // These come last, since after a deep offset every count takes twice as long for a while.
       pages.beside(others, "middle", LARGE / 50, "", new Race.Pace(0, 3));
       pages.beside(others, "last", LARGE / 25 - 1, "", new Race.Pace(0, 3));
-      pages.alone();
     }
   }
 
