@@ -168,8 +168,16 @@ final class Browser implements AutoCloseable {
         .stream().map(Object::toString).toList();
   }
 
-  /** Waits until the elements have these texts. */
+  /**
+   * Waits until the elements have these texts, and for the rest of a page whose rows came first.
+   */
   void expect(String selector, List<String> expected) {
+    expectEarly(selector, expected);
+    expectEarly("[data-ahead][aria-busy]", List.of());
+  }
+
+  /** Waits until the elements have these texts, though more of the page may be on its way. */
+  void expectEarly(String selector, List<String> expected) {
     until(
         () -> texts(selector) + " to become " + expected + ". The page logged " + errors(),
         () -> texts(selector).equals(expected));

@@ -219,7 +219,7 @@ class SteadyIT extends OnSlowDemo {
 
     demo.summaries = Duration.ofSeconds(3);
     browser.find("[name=search]").sendKeys("kite");
-    browser.expect(IDS, demo.api("tracks?size=25&sorts[name]=asc&search=kite", "id"));
+    browser.expectEarly(IDS, demo.api("tracks?size=25&sorts[name]=asc&search=kite", "id"));
     assertThat(browser.texts("tfoot td, .sprunje-count")).isEqualTo(summaries);
     expectRows("tracks?sorts[name]=asc&search=kite");
     assertThat(browser.texts("tfoot td, .sprunje-count")).isNotEqualTo(summaries);
