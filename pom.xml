@@ -399,7 +399,7 @@
                     <arg>-Xlint:all,-processing,-serial,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.sprunje -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,org.openjdk.jmh.annotations.State</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.sprunje -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
