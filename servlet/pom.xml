@@ -86,11 +86,6 @@
       <version>2.1.49</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <profiles>

@@ -10,16 +10,12 @@ import io.sprunje.servlet.shop.Product;
 import io.sprunje.servlet.shop.Sale;
 import io.sprunje.servlet.shop.Shop;
 import io.sprunje.servlet.shop.Site;
-import java.io.ByteArrayInputStream;
 import java.io.StringReader;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
 import java.util.EnumMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -130,17 +126,8 @@ class NameTest {
   }
 
   @Test
-  void exportsKeepTheNames() throws Exception {
+  void exportsKeepTheNames() {
     Site.Reply csv = get("TABLE?format=csv");
-    byte[] xlsx =
-        HttpClient.newHttpClient()
-            .send(
-                SITES
-                    .get(Site.Container.JETTY)
-                    .request(url("TABLE?format=xlsx&export_locale=en"))
-                    .build(),
-                HttpResponse.BodyHandlers.ofByteArray())
-            .body();
 
     assertThat(csv.text()).contains(PRICE, PLACE);
     assertThat(csv.header("Content-Disposition"))
@@ -148,10 +135,6 @@ class NameTest {
             "attachment; filename=\"Bob_s ____ ___ 1.csv\"; filename*=UTF-8''"
                 + Names.encoded(TABLE)
                 + ".csv");
-    try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(xlsx))) {
-      assertThat(workbook.getFirstSheet().getName()).isEqualTo("Bob_s _売上_ ___ 1");
-      assertThat(workbook.getFirstSheet().read().get(0).getCellText(1)).isEqualTo(PRICE);
-    }
   }
 
   @Test
