@@ -6,7 +6,7 @@ chmod 755 "$scratch"
 started=()
 
 stop_services() {
-  for pid in "${started[@]}"; do kill "$pid" 2>/dev/null || true; done
+  for pid in "${started[@]}"; do kill -- "$pid" 2>/dev/null || true; done
   wait
   rm -rf "$scratch"
 }
