@@ -182,6 +182,18 @@ class ResultWriterTest {
         .hasMessageContaining("longer than an xlsx cell");
   }
 
+  @Test
+  void aSheetIsNamedAfterItsTableAsFarAsItsFormulasAllow() throws IOException {
+    Sprunje<Owl> table =
+        Sprunje.of("Bob's \"売上\" <&> 1", Owl.class, fields -> fields.add("値段 (€)", "id"));
+    byte[] xlsx = bytes(table, "format=xlsx");
+
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(xlsx))) {
+      assertThat(book.getFirstSheet().getName()).isEqualTo("Bob_s _売上_ ___ 1");
+    }
+    assertThat(firstColumn(xlsx).get(0).getRawValue()).isEqualTo("値段 (€)");
+  }
+
   private static List<Cell> firstColumn(byte[] xlsx) throws IOException {
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(xlsx))) {
       return book.getFirstSheet().read().stream().map(row -> row.getCell(0)).toList();
