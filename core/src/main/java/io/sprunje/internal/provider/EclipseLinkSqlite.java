@@ -1,5 +1,7 @@
 package io.sprunje.internal.provider;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -8,6 +10,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.eclipse.persistence.exceptions.ValidationException;
 import org.eclipse.persistence.expressions.ExpressionOperator;
 import org.eclipse.persistence.internal.sessions.AbstractSession;
@@ -18,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** What EclipseLink must do differently on SQLite, which reads most of PostgreSQL's SQL. */
 public abstract class EclipseLinkSqlite extends PostgreSQLPlatform {
   private static final long serialVersionUID = 1L;
+  private static final Pattern UUID_TEXT =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   /**
    * The driver gives a column the type of its value in the first row, which others need not have.
@@ -66,9 +71,12 @@ public abstract class EclipseLinkSqlite extends PostgreSQLPlatform {
   public <T> T convertObject(@Nullable Object value, @Nullable Class<T> type) {
     if (value instanceof String text && type != null && DateTexts.isDate(type)) {
       return type.cast(DateTexts.read(text, type));
-    } else if (value instanceof String text && type == byte[].class && text.indexOf('-') > 0) {
-      // EclipseLink takes a UUID for bytes, and text for hexadecimal.
-      return super.convertObject(UUID.fromString(text), type);
+    } else if (type == byte[].class && (value instanceof String || value instanceof Number)) {
+      // EclipseLink takes a UUID for bytes, and would read any other text as hexadecimal.
+      String text = value.toString();
+      return UUID_TEXT.matcher(text).matches()
+          ? super.convertObject(UUID.fromString(text), type)
+          : type.cast(text.getBytes(UTF_8));
     } else if (value instanceof Double number && type == BigDecimal.class) {
       return type.cast(BigDecimal.valueOf(number));
     }
