@@ -60,6 +60,8 @@ final class Sqlite extends Dialect {
   void configure(HikariConfig pool) {
     // SQLITE_OPEN_READONLY
     pool.addDataSourceProperty("open_mode", "1");
+    // Otherwise any number among dates would count milliseconds.
+    pool.addDataSourceProperty("date_class", "TEXT");
   }
 
   @Override

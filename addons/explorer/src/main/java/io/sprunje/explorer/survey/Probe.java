@@ -57,7 +57,7 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
       String name = table.columns().get(i).name();
       Kind kind = dialect.refine(declared.get(i), values);
       kinds.put(name, kind);
-      if ((kind == Kind.TEXT || kind == Kind.BOOLEAN || kind.isWhole()) && isRepetitive(values)) {
+      if (canBeChosen(kind, values) && isRepetitive(values)) {
         repetitive.add(name);
       }
     }
@@ -131,6 +131,15 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
       }
     }
     return new Sample(count, columns);
+  }
+
+  /** No filter takes a value that its column's type cannot hold, which SQLite allows. */
+  private static boolean canBeChosen(Kind kind, List<Object> values) {
+    return kind == Kind.TEXT
+        || kind == Kind.BOOLEAN
+        || (kind.isWhole()
+            && values.stream()
+                .allMatch(value -> value instanceof Number && !(value instanceof Double)));
   }
 
   private static boolean isRepetitive(List<Object> values) {

@@ -1,0 +1,59 @@
+package io.sprunje.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sprunje.explorer.harness.Client;
+import io.sprunje.explorer.harness.Engine;
+import io.sprunje.explorer.harness.Sample;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Columns of SQLite whose values are not all of one type. */
+class MixedValuesTest {
+  private static Standalone server;
+  private static Client explorer;
+
+  @BeforeAll
+  static void start() {
+    Sample database =
+        Engine.SQLITE.create(
+            "mixed",
+            """
+        CREATE TABLE mixed (id INTEGER PRIMARY KEY, file BLOB, made TIMESTAMP, stock INT, shelf INT);
+        INSERT INTO mixed VALUES (1, 'hello', '2024-01-02 03:04:05', 1, 1), (2, x'41', 1704164645, 1, 1),
+          (3, '1234', 2460311.5, 'n/a', 2), (4, 42, NULL, 'n/a', 2), (5, 'a-b', NULL, 1, 2)
+        """);
+    server = new Standalone(database.setup());
+    explorer = new Client(server.address());
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  private static List<String> values(String column) {
+    return explorer.json("/api/mixed").get("rows").findValuesAsText(column);
+  }
+
+  @Test
+  void textAndNumbersAmongBytesAreTheBytesOfTheirText() {
+    assertThat(values("file").stream().map(Base64.getDecoder()::decode).map(String::new))
+        .containsExactly("hello", "A", "1234", "42", "a-b");
+    assertThat(explorer.text("/tables/mixed/3", "download=file")).isEqualTo("1234");
+  }
+
+  @Test
+  void aNumberAmongDatesIsNoDate() {
+    assertThat(values("made")).startsWith("2024-01-02T03:04:05", "1704164645", "2460311.5");
+  }
+
+  @Test
+  void aColumnIsNoFacetIfSomeOfItsValuesCouldNotBeChosen() {
+    assertThat(explorer.get("/api/mixed?facets=shelf").statusCode()).isEqualTo(200);
+    assertThat(explorer.get("/api/mixed?facets=stock").statusCode()).isEqualTo(400);
+  }
+}
