@@ -8,6 +8,7 @@ import io.sprunje.explorer.database.Database;
 import io.sprunje.explorer.harness.Client;
 import io.sprunje.explorer.harness.Engine;
 import io.sprunje.explorer.harness.Sample;
+import io.sprunje.explorer.model.Names;
 import io.sprunje.explorer.survey.Hiding;
 import io.sprunje.explorer.survey.Survey;
 import java.net.http.HttpResponse;
@@ -138,9 +139,50 @@ class HidingTest {
   }
 
   @Test
+  void aPatternMayHaveANameAsItIsShown() {
+    Sample pay =
+        Engine.SQLITE.create(
+            "pay",
+            """
+        CREATE TABLE "Pay/Roll" (id INTEGER PRIMARY KEY, "Pay [€]" INT, "Bonus, net" INT, hashed_pw TEXT, otp_seed TEXT, passport TEXT);
+        INSERT INTO "Pay/Roll" VALUES (1, 777, 888, 'hush', 'hush', 'P1')
+        """);
+
+    try (Standalone own =
+        new Standalone(pay.setup("HIDE", "Pay_Roll.Pay (€), Pay/Roll.Bonus_ net"))) {
+      assertThat(new Client(own.address()).json("/api/Pay_Roll").get("rows"))
+          .hasToString("[{\"id\":1,\"passport\":\"P1\"}]");
+    }
+  }
+
+  @Test
+  void aColumnThatTheUserMayNotSelectIsLeftOut() {
+    Sample granted =
+        Engine.POSTGRESQL.create(
+            "grants",
+            """
+        DROP ROLE IF EXISTS explorer_guest;
+        CREATE ROLE explorer_guest LOGIN PASSWORD 'guest';
+        CREATE TABLE pay (id int PRIMARY KEY, grade int, salary int);
+        CREATE TABLE vote (voter int PRIMARY KEY, choice int);
+        INSERT INTO pay VALUES (1, 2, 777);
+        INSERT INTO vote VALUES (8, 3);
+        GRANT SELECT (id, grade) ON pay TO explorer_guest;
+        GRANT SELECT (choice) ON vote TO explorer_guest
+        """);
+    String url = granted.url().replaceFirst("user=\\w+", "user=explorer_guest");
+
+    try (Standalone own = new Standalone(granted.setup("JDBC_URL", url, "PASSWORD", "guest"))) {
+      Client guest = new Client(own.address());
+      assertThat(guest.json("/api/pay").get("rows")).hasToString("[{\"id\":1,\"grade\":2}]");
+      assertThat(guest.json("/api/vote").get("rows")).hasToString("[{\"choice\":3}]");
+    }
+  }
+
+  @Test
   void startUpIsToldOfSecretsAndOfPatternsThatMatchNothing() throws SQLException {
     Setup setup = database.setup("HIDE", "staff.nmae,click");
-    Hiding hiding = new Hiding(setup);
+    Hiding hiding = new Hiding(setup, Names::shown);
     try (Database open = Database.open(setup)) {
       Survey.of(open, open.outlines(), hiding);
     }

@@ -28,6 +28,7 @@ final class PostgreSql extends Dialect {
       SELECT c.relname, a.attname, format_type(a.atttypid, a.atttypmod), d.description
       FROM %s
       JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum > 0 AND NOT a.attisdropped
+        AND (has_column_privilege(c.oid, a.attnum, 'SELECT') OR NOT has_any_column_privilege(c.oid, 'SELECT'))
       LEFT JOIN pg_description d ON d.objoid = c.oid AND d.objsubid = a.attnum AND d.classoid = 'pg_class'::regclass
       ORDER BY c.oid, a.attnum
       """

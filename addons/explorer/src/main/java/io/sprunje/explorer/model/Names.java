@@ -44,6 +44,11 @@ public final class Names {
     return without(NOT_IN_TABLE, name);
   }
 
+  /** What a table or a column of some name may be shown as. */
+  public static List<String> shown(String name) {
+    return List.of(forTable(name), forField(name));
+  }
+
   static String forField(String name) {
     return without(NOT_IN_FIELD, name);
   }

@@ -6,6 +6,7 @@ import io.sprunje.explorer.config.Setup;
 import io.sprunje.explorer.config.SetupException;
 import io.sprunje.explorer.database.Database;
 import io.sprunje.explorer.database.Outline;
+import io.sprunje.explorer.model.Names;
 import io.sprunje.explorer.survey.Hiding;
 import io.sprunje.explorer.survey.Survey;
 import java.sql.SQLException;
@@ -121,7 +122,7 @@ public final class Sites implements AutoCloseable {
 
   /** Logs what the person who runs it should know, unless that has been said. */
   private State build(List<Outline> outlines, List<String> said) throws SQLException {
-    Hiding hiding = new Hiding(setup);
+    Hiding hiding = new Hiding(setup, Names::shown);
     Survey survey = Survey.of(database, outlines, hiding);
     List<String> notes = new ArrayList<>();
     if (!hiding.secrets().isEmpty()) {

@@ -1,6 +1,7 @@
 package io.sprunje.explorer.survey;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import io.sprunje.explorer.config.Setup;
 import io.sprunje.explorer.database.Outline;
@@ -22,15 +23,20 @@ public final class Hiding {
       Pattern.compile("[\\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\\d)|(?<=[A-Z])(?=[A-Z][a-z])");
   private static final Pattern SECRET =
       Pattern.compile(
-          "pass ?(?:word|wd|phrase)|\\bpwd\\b|(?:secret|token)s?(?:hash)?\\b|(?:api|private|secret) ?key");
+          "pass ?(?:word|wd|phrase)|\\b(?:pass|pwd?|t?otp|credentials?)\\b|(?:secret|token)s?(?:hash)?\\b|(?:api|private|secret) ?key");
 
   private final List<String> hide;
   private final List<String> show;
+  private final Function<String, List<String>> shown;
   private final Set<String> used = new HashSet<>();
   private final List<String> secrets = new ArrayList<>();
 
-  /** Reads the patterns in the settings {@code HIDE} and {@code SHOW}. */
-  public Hiding(Setup setup) {
+  /**
+   * Reads the patterns in {@code HIDE} and {@code SHOW}. Takes the forms in which a name may be
+   * shown.
+   */
+  public Hiding(Setup setup, Function<String, List<String>> shown) {
+    this.shown = shown;
     this.hide = setup.list("HIDE");
     this.show = setup.list("SHOW");
   }
@@ -103,7 +109,10 @@ public final class Hiding {
 
   /** A key would give its hidden part away, in cursors and links. */
   private static Outline without(Outline table, Set<List<Object>> hidden) {
-    Predicate<String> seen = column -> !hidden.contains(cell(table.id(), column));
+    // The catalogue leaves out a column that the user may not select, but not the keys over it.
+    Set<String> listed = table.columns().stream().map(Outline.Column::name).collect(toSet());
+    Predicate<String> seen =
+        column -> listed.contains(column) && !hidden.contains(cell(table.id(), column));
     return new Outline(
         table.id(),
         table.view(),
@@ -118,7 +127,7 @@ public final class Hiding {
   }
 
   /** In {@code *.notes} the star is any table, and not a schema that has a table of that name. */
-  private static boolean namesTable(String pattern, List<String> table) {
+  private boolean namesTable(String pattern, List<String> table) {
     return (pattern.startsWith("*.") ? table.subList(1, 2) : table)
         .stream()
             .anyMatch(
@@ -127,7 +136,7 @@ public final class Hiding {
   }
 
   /** Either name may have dots of its own, so each dot is tried as the one between them. */
-  private static boolean namesColumn(String pattern, List<String> table, String column) {
+  private boolean namesColumn(String pattern, List<String> table, String column) {
     return IntStream.range(0, pattern.length())
         .anyMatch(
             dot ->
@@ -136,10 +145,11 @@ public final class Hiding {
                     && namesTable(pattern.substring(0, dot), table));
   }
 
-  private static boolean matches(String pattern, String name) {
+  private boolean matches(String pattern, String name) {
     String regex = Stream.of(pattern.split("\\*", -1)).map(Pattern::quote).collect(joining(".*"));
-    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
-        .matcher(name)
-        .matches();
+    Predicate<String> fits =
+        Pattern.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
+            .asMatchPredicate();
+    return fits.test(name) || shown.apply(name).stream().anyMatch(fits);
   }
 }
