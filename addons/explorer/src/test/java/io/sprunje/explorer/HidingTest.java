@@ -181,7 +181,7 @@ class HidingTest {
 
   @Test
   void startUpIsToldOfSecretsAndOfPatternsThatMatchNothing() throws SQLException {
-    Setup setup = database.setup("HIDE", "staff.nmae,click");
+    Setup setup = database.setup("HIDE", "staff.nmae,click", "SHOW", "staff.name,staff.bus_tokne");
     Hiding hiding = new Hiding(setup, Names::shown);
     try (Database open = Database.open(setup)) {
       Survey.of(open, open.outlines(), hiding);
@@ -189,6 +189,6 @@ class HidingTest {
 
     assertThat(hiding.secrets())
         .containsExactly("session.hush_token", "staff.hushPasswordHash", "staff.bus_token");
-    assertThat(hiding.unused()).containsExactly("staff.nmae");
+    assertThat(hiding.unused()).containsExactly("staff.nmae", "staff.bus_tokne");
   }
 }

@@ -132,7 +132,7 @@ public final class Sites implements AutoCloseable {
     }
     if (!hiding.unused().isEmpty()) {
       notes.add(
-          "These patterns in SPRUNJE_EXPLORER_HIDE match nothing: "
+          "These patterns in SPRUNJE_EXPLORER_HIDE or SPRUNJE_EXPLORER_SHOW match nothing: "
               + String.join(", ", hiding.unused()));
     }
     survey

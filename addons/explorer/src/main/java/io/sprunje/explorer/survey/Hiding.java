@@ -51,9 +51,9 @@ public final class Hiding {
               names.apply(table.id()),
               table.id().name(),
               table.id().schema() + "." + table.id().name());
-      boolean gone = hides(pattern -> namesTable(pattern, called));
+      boolean gone = any(hide, pattern -> namesTable(pattern, called));
       for (Outline.Column column : table.columns()) {
-        if (hides(pattern -> namesColumn(pattern, called, column.name()))
+        if (any(hide, pattern -> namesColumn(pattern, called, column.name()))
             || (!gone && isSecret(called, column.name()))) {
           hidden.add(cell(table.id(), column.name()));
         }
@@ -71,21 +71,24 @@ public final class Hiding {
     return List.copyOf(secrets);
   }
 
-  /** The patterns that hid nothing, which may be misspelt. */
+  /** The patterns that matched nothing, which may be misspelt. */
   public List<String> unused() {
-    return hide.stream().filter(pattern -> !used.contains(pattern)).toList();
+    return Stream.concat(hide.stream(), show.stream())
+        .filter(pattern -> !used.contains(pattern))
+        .toList();
   }
 
-  private boolean hides(Predicate<String> test) {
-    List<String> matching = hide.stream().filter(test).toList();
+  private boolean any(List<String> patterns, Predicate<String> test) {
+    List<String> matching = patterns.stream().filter(test).toList();
     used.addAll(matching);
     return !matching.isEmpty();
   }
 
   private boolean isSecret(List<String> table, String column) {
+    boolean wanted = any(show, pattern -> namesColumn(pattern, table, column));
     boolean secret =
         SECRET.matcher(WORD_GAP.matcher(column).replaceAll(" ").toLowerCase(Locale.ROOT)).find()
-            && show.stream().noneMatch(pattern -> namesColumn(pattern, table, column));
+            && !wanted;
     if (secret) {
       secrets.add(table.get(0) + "." + column);
     }
