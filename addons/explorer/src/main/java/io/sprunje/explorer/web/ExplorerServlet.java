@@ -55,7 +55,9 @@ public final class ExplorerServlet extends HttpServlet {
               response,
               (passed, reply) ->
                   Replies.text(
-                      response, HttpServletResponse.SC_NOT_FOUND, "There is no such table."));
+                      response,
+                      HttpServletResponse.SC_NOT_FOUND,
+                      "There is no such table. The index page lists the tables, and says why any cannot be read."));
     } else if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
       response.setHeader("Allow", "GET, HEAD");
       Replies.text(response, HttpServletResponse.SC_METHOD_NOT_ALLOWED, "The explorer only reads.");
