@@ -88,7 +88,7 @@ public record RowPage(
                             .map(row::get)
                             .map(Values::text)
                             .filter(text -> !text.isBlank())
-                            .orElse(end.other().name()),
+                            .orElse("in " + end.other().name()),
                         Paths.parent(
                             end.reference(),
                             part ->
