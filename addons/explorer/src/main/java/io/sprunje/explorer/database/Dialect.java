@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the explorer must know of one database. How rows are read is Sprunje's business. */
-public abstract sealed class Dialect permits H2, MySql, PostgreSql, Sqlite {
+public abstract sealed class Dialect permits SchemaDialect, Sqlite {
   /** How much of a text a sample holds. */
   public static final int SAMPLED_LENGTH = 61;
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** H2. A file is opened read-only; a server has no such mode for one connection. */
-final class H2 extends Dialect {
+final class H2 extends SchemaDialect {
   private static final String TABLES =
       """
       SELECT table_name, CASE WHEN table_type LIKE '%VIEW' THEN 'view' ELSE 'table' END, remarks, ''
@@ -48,6 +48,10 @@ final class H2 extends Dialect {
   private static final String ESTIMATE =
       "SELECT row_count_estimate FROM information_schema.tables WHERE table_schema = ? AND table_name = ?";
 
+  H2() {
+    super(TABLES, COLUMNS);
+  }
+
   @Override
   String driver() {
     return "org.h2.Driver";
@@ -68,21 +72,6 @@ final class H2 extends Dialect {
   @Override
   String name(Connection connection, String url) {
     return url.replaceFirst(";.*", "").replaceFirst(".*[:/\\\\]", "");
-  }
-
-  @Override
-  String schemasQuery() {
-    return "SELECT schema_name FROM information_schema.schemata ORDER BY 1";
-  }
-
-  @Override
-  List<List<String>> tables(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, TABLES, schema);
-  }
-
-  @Override
-  List<List<String>> columns(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, COLUMNS, schema);
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** MariaDB and MySQL, both through MariaDB's driver. What they call a database is a schema. */
-final class MySql extends Dialect {
+final class MySql extends SchemaDialect {
   private static final String TABLES =
       """
       SELECT table_name, IF(table_type LIKE '%VIEW', 'view', 'table'), IF(table_type LIKE '%VIEW', '', table_comment), ''
@@ -31,6 +31,10 @@ final class MySql extends Dialect {
 
   private static final String ESTIMATE =
       "SELECT table_rows FROM information_schema.tables WHERE table_schema = ? AND table_name = ?";
+
+  MySql() {
+    super(TABLES, COLUMNS);
+  }
 
   @Override
   String prepare(String url) {
@@ -60,21 +64,6 @@ final class MySql extends Dialect {
   @Override
   @Nullable String schema(Connection connection) throws SQLException {
     return connection.getCatalog();
-  }
-
-  @Override
-  String schemasQuery() {
-    return "SELECT schema_name FROM information_schema.schemata ORDER BY 1";
-  }
-
-  @Override
-  List<List<String>> tables(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, TABLES, schema);
-  }
-
-  @Override
-  List<List<String>> columns(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, COLUMNS, schema);
   }
 
   @Override

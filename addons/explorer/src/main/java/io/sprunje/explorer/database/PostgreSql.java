@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 
 /** PostgreSQL. Partitions are left out, and their foreign keys count as their table's. */
-final class PostgreSql extends Dialect {
+final class PostgreSql extends SchemaDialect {
   private static final String RELATIONS =
       """
       pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
@@ -57,6 +57,10 @@ final class PostgreSql extends Dialect {
       WHERE relkind <> 'p' AND COALESCE(pg_partition_root(oid), oid) = to_regclass(?)
       """;
 
+  PostgreSql() {
+    super(TABLES, COLUMNS);
+  }
+
   @Override
   String driver() {
     return "org.postgresql.Driver";
@@ -76,16 +80,6 @@ final class PostgreSql extends Dialect {
   @Override
   String schemasQuery() {
     return "SELECT nspname FROM pg_namespace ORDER BY 1";
-  }
-
-  @Override
-  List<List<String>> tables(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, TABLES, schema);
-  }
-
-  @Override
-  List<List<String>> columns(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, COLUMNS, schema);
   }
 
   @Override
