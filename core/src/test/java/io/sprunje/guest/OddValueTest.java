@@ -5,8 +5,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.aviary.Aviary;
 import io.sprunje.harness.Schema;
+import io.sprunje.internal.value.Texts;
+import io.sprunje.result.Option;
+import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.Total;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +37,7 @@ class OddValueTest {
 
     assertThat(cells.shown()).containsExactly("NaN", "1.50", "-Infinity", "NaN", "Infinity");
     assertThat(cells.sorted()).containsExactly(3, 2, 5, 1, 4);
-    assertThat(cells.listed()).containsExactly("-Infinity", "1.50", "Infinity", "NaN");
+    assertThat(cells.listed()).containsExactly("1.50");
     assertThat(cells.ids("filters[v]=1..2")).containsExactly(2);
     assertThat(cells.run("totals=true", "facets=v").totals().get("v"))
         .containsEntry(Total.SUM, Double.NaN)
@@ -50,14 +55,61 @@ class OddValueTest {
         Total.MIN,
         Total.MAX);
 
-    assertThat(cells.shown())
-        .satisfiesExactly(
-            first -> assertThat(first).startsWith("+"),
-            second -> assertThat(second).startsWith("2021-06-15"),
-            third -> assertThat(third).startsWith("-"),
-            fourth -> assertThat(fourth).startsWith("+"));
+    assertThat(cells.shown().get(1)).startsWith("2021-06-15");
+    assertThat(cells.shown()).startsWith("infinity").endsWith("-infinity", "infinity");
+    assertThat(cells.listed()).containsExactly(cells.shown().get(1));
+    assertThat(cells.run("facets=v").facets().get("v").counts().values()).containsExactly(1L);
+    assertThat(cells.ids("filters[v][in]=-infinity", "filters[v][in]=2021")).containsExactly(2, 3);
     assertThat(cells.sorted()).containsExactly(3, 2, 1, 4);
     assertThat(cells.ids("filters[v]=>2021")).containsExactly(1, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "day, date, '', ''",
+    "moment, timestamp, ' 12:30:00.5', T12:30:00.5",
+    "instant, timestamptz, ' 12:30:00.5Z', T12:30:00.5Z"
+  })
+  void aDateMayBeOlderThanItsCalendar(String attribute, String type, String stored, String time) {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has all of these.");
+    cells.fill(
+        attribute,
+        type,
+        Stream.of("1582-10-10%s", "1215-06-15%s", "0001-02-29%s BC", "1582-10-20%s", "2021-06-15%s")
+            .map(day -> "'" + day.formatted(stored) + "'")
+            .toList(),
+        Total.MIN,
+        Total.MAX);
+    List<String> shown = cells.shown();
+
+    assertThat(shown)
+        .startsWith("1582-10-10" + time, "1215-06-15" + time)
+        .endsWith("1582-10-20" + time, "2021-06-15" + time);
+    assertThat(shown.get(2)).startsWith("0001-02-29").endsWith(" BC");
+    assertThat(cells.sorted()).containsExactly(3, 2, 1, 4, 5);
+    for (int row = 0; row < shown.size(); row++) {
+      assertThat(cells.ids("filters[v][eq]=" + shown.get(row))).containsExactly(row + 1);
+    }
+    assertThat(cells.ids("filters[v]=1582-10-05..1582-10-14")).containsExactly(1);
+    assertThat(cells.listed())
+        .containsExactly(shown.get(1), shown.get(0), shown.get(3), shown.get(4));
+    SprunjeResult summed = cells.run("facets=v", "totals=true");
+    assertThat(summed.facets().get("v").counts().keySet())
+        .extracting(Option::value)
+        .isEqualTo(cells.listed());
+    assertThat(summed.totals().get("v").values())
+        .extracting(value -> Texts.of(value, ZoneOffset.UTC))
+        .containsExactly(shown.get(1), shown.get(4));
+    assertThat(cells.run(Aviary.request("fields=v").withDistinct(true)).rows())
+        .extracting(row -> Texts.of(row.get("v"), ZoneOffset.UTC))
+        .containsExactlyInAnyOrderElementsOf(shown);
+  }
+
+  @Test
+  void noRowHasADateThatItsColumnCannotHold() {
+    cells.fill("day", "DATE", List.of("'2021-06-15'"));
+
+    assertThat(cells.ids("filters[v][eq]=infinity")).isEmpty();
   }
 
   @ParameterizedTest
@@ -76,6 +128,7 @@ class OddValueTest {
         .endsWith("0000-00-00" + time, "2020-00-00" + time, "", "0000-00-00" + time);
     assertThat(cells.sorted()).containsExactly(2, 5, 3, 1, 4);
     assertThat(cells.ids("filters[v]=2021")).containsExactly(1);
+    assertThat(cells.listed()).containsExactly(cells.shown().get(0));
     assertThat(cells.run(Aviary.request("fields=v", "filters[v]=2021").withDistinct(true)).rows())
         .hasSize(1);
   }
@@ -100,7 +153,8 @@ class OddValueTest {
     assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has such a time.");
     cells.fill("clock", "time", List.of("'24:00:00'", "'18:30:00'", "'00:00:00'"));
 
-    assertThat(cells.shown()).hasSize(3).endsWith("18:30:00", "00:00:00");
+    assertThat(cells.shown()).containsExactly("24:00:00", "18:30:00", "00:00:00");
+    assertThat(cells.ids("filters[v][eq]=24:00:00")).containsExactly(1);
     assertThat(cells.sorted()).containsExactly(3, 2, 1);
   }
 

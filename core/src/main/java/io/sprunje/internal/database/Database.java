@@ -133,6 +133,11 @@ public class Database {
     return Optional.empty();
   }
 
+  /** The test that a value is {@linkplain #isRealTime real}, and that JDBC carries it unchanged. */
+  public Optional<String> isCarriedTime(ColumnType column) {
+    return isRealTime(column);
+  }
+
   /** A value as it is stored, where it is one that comes out wrong. */
   public Object mended(Object value) {
     return value;
@@ -190,8 +195,8 @@ public class Database {
     return AS_IS;
   }
 
-  /** The database's own text for a value that the driver can read but not send. */
-  public Optional<String> unsendable(Object value) {
+  /** The database's own text for a value that the driver cannot send. */
+  public Optional<String> unsendable(ColumnType column, Object value) {
     return Optional.empty();
   }
 

@@ -2,15 +2,20 @@ package io.sprunje.internal.database;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.sprunje.internal.value.UntypedTime;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.sql.Types;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.SignStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -26,6 +31,21 @@ final class PostgreSql extends Database {
    * one.
    */
   private static final int FIRST_YEAR = 292_269_055;
+
+  /** Before this year, JDBC's own classes count days by the Julian calendar. */
+  private static final int GREGORIAN = 1583;
+
+  /**
+   * A null that the planner takes to be costly. It then works out the expression around it only for
+   * the rows within a limit, and not for all that it sorts.
+   */
+  private static final String POSTPONED = "pg_type_is_visible(0)";
+
+  private static final DateTimeFormatter WITH_ERA =
+      new DateTimeFormatterBuilder()
+          .appendValue(ChronoField.YEAR_OF_ERA, 4, 9, SignStyle.NOT_NEGATIVE)
+          .appendPattern("-MM-dd[ HH:mm:ss.SSSSSSSSS][xxx] G")
+          .toFormatter(Locale.US);
 
   /** Stands for the types that have no order, such as json and point, and for arrays of them. */
   private static final int UNORDERED = Types.JAVA_OBJECT;
@@ -104,7 +124,9 @@ final class PostgreSql extends Database {
   /** The driver would give an array, an interval or money as an object of its own. */
   @Override
   public String shownText(ColumnType column) {
-    return (isOwnType(column) && !column.isNamed("uuid")) || column.isNamed("timetz")
+    return (isOwnType(column) && !column.isNamed("uuid"))
+            || column.isNamed("timetz")
+            || isRealTime(column).isPresent()
         ? "(" + exactText(column) + " || '')"
         : AS_IS;
   }
@@ -115,6 +137,28 @@ final class PostgreSql extends Database {
     return column.isDecimal() ? Optional.of(AS_IS) : Optional.empty();
   }
 
+  /** A date before Christ counts as none, since people and patterns would misread Java's year. */
+  @Override
+  public Optional<String> isRealTime(ColumnType column) {
+    if (column.isNamed("time")) {
+      return Optional.of("? < '24:00'");
+    }
+    return Optional.of("? >= '0001-01-01' AND ? < 'infinity'").filter(test -> hasDates(column));
+  }
+
+  @Override
+  public Optional<String> isCarriedTime(ColumnType column) {
+    return hasDates(column)
+        ? Optional.of(
+            "? BETWEEN '%s-01-01' AND '%s-01-01' OR %s".formatted(GREGORIAN, LAST_YEAR, POSTPONED))
+        : isRealTime(column);
+  }
+
+  private static boolean hasDates(ColumnType column) {
+    return column.isNamed("date", "timestamp", "timestamptz");
+  }
+
+  /** For an expression, which has no column to tell that it needs a test. */
   @Override
   public Object mended(Object value) {
     if (year(value) <= LAST_YEAR) {
@@ -167,10 +211,20 @@ final class PostgreSql extends Database {
   }
 
   @Override
-  public Optional<String> unsendable(Object value) {
+  public Optional<String> unsendable(ColumnType column, Object value) {
+    if (value instanceof UntypedTime untyped) {
+      return isRealTime(column).map(any -> untyped.text());
+    }
     long year = year(value);
-    return Math.abs(year) > LAST_YEAR
-        ? Optional.of(year > 0 ? "infinity" : "-infinity")
+    if (Math.abs(year) > LAST_YEAR) {
+      return Optional.of(year > 0 ? "infinity" : "-infinity");
+    }
+    Object time = value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value;
+    return hasDates(column)
+            && year < GREGORIAN
+            && time instanceof Temporal day
+            && day.isSupported(ChronoField.EPOCH_DAY)
+        ? Optional.of(WITH_ERA.format(day))
         : Optional.empty();
   }
 

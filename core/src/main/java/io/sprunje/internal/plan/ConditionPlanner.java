@@ -11,6 +11,7 @@ import io.sprunje.internal.model.Source;
 import io.sprunje.internal.model.Use;
 import io.sprunje.internal.text.Audience;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.value.UntypedTime;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
@@ -220,7 +221,7 @@ public final class ConditionPlanner {
     Checks checks = new Checks(column.type(), zone);
     Check check =
         switch (operator) {
-          case IN, HAS -> values.isEmpty() ? new Check.Either(List.of()) : checks.oneOf(values);
+          case IN, HAS -> oneOf(source, checks, values);
           case LT, LTE, GT, GTE ->
               orAsPrinted(column, values.get(0), value -> checks.compare(operator, value));
           case BETWEEN -> checks.between(values.get(0), values.get(1));
@@ -234,6 +235,22 @@ public final class ConditionPlanner {
         };
     Criterion test = new Criterion.Test(source, check);
     return operator == Operator.NULL || operator == Operator.EMPTY ? Criterion.not(test) : test;
+  }
+
+  /** A column also takes the text that its rows show for a date or time that Java lacks. */
+  private static Check oneOf(Source source, Checks checks, List<Object> values) {
+    List<Object> typed = new ArrayList<>();
+    List<Check> any = new ArrayList<>();
+    for (Object value : values) {
+      UntypedTime.of(source.type().kind(), value)
+          .filter(untyped -> source instanceof Source.Stored)
+          .ifPresentOrElse(
+              untyped -> any.add(new Check.OneOf(List.of(untyped))), () -> typed.add(value));
+    }
+    if (!typed.isEmpty()) {
+      any.add(checks.oneOf(typed));
+    }
+    return any.size() == 1 ? any.get(0) : new Check.Either(any);
   }
 
   private Criterion sqlNot(Condition.Compare test, String parameter) {

@@ -8,6 +8,8 @@ import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Property;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.value.UntypedTime;
+import io.sprunje.internal.value.ValueType;
 import io.sprunje.request.BadValueException;
 import io.sprunje.request.Problem;
 import io.sprunje.schema.ValueKind;
@@ -18,6 +20,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,7 +43,7 @@ public final class Keys {
       throw new BadValueException("This table has no key.");
     }
     List<Source> sources = table.key();
-    List<List<Object>> values = keys.stream().map(key -> read(sources, key)).toList();
+    List<List<Object>> values = keys.stream().map(key -> read(sources, key, Keys::shown)).toList();
     if (sources.size() == 1) {
       return new Criterion.Test(
           sources.get(0), new Check.OneOf(values.stream().map(key -> key.get(0)).toList()));
@@ -103,7 +106,17 @@ public final class Keys {
         || value instanceof List;
   }
 
+  /** Any part that a row can show, which an entity's own key need not be able to hold. */
+  private static Object shown(ValueType type, String part) {
+    return UntypedTime.of(type.kind(), part).orElseGet(() -> type.decode(part));
+  }
+
   public static List<Object> read(List<Source> sources, String key) {
+    return read(sources, key, ValueType::decode);
+  }
+
+  private static List<Object> read(
+      List<Source> sources, String key, BiFunction<ValueType, String, Object> reader) {
     List<String> parts = sources.size() == 1 ? List.of(key) : split(key);
     if (parts.size() != sources.size()) {
       throw new BadValueException(
@@ -112,7 +125,7 @@ public final class Keys {
           List.of());
     }
     return IntStream.range(0, parts.size())
-        .mapToObj(i -> sources.get(i).type().decode(parts.get(i)))
+        .mapToObj(i -> reader.apply(sources.get(i).type(), parts.get(i)))
         .toList();
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param selected around the content, if the provider's own way will not do
  * @param stray around the content: the text of a value that is selected as null because Java has no
- *     such value
+ *     such value, or JDBC would change it
  */
 record Fetch(@Nullable Sql selected, @Nullable Sql stray, Mapping.Conversion read) {
   /** Through the mapping, with no SQL of ours. */

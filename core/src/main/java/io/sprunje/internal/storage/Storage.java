@@ -9,6 +9,7 @@ import io.sprunje.internal.provider.Mapping;
 import io.sprunje.internal.provider.Queries;
 import io.sprunje.internal.value.JsonValues;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.value.UntypedTime;
 import io.sprunje.internal.value.ValueType;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.schema.ValueKind;
@@ -75,7 +76,7 @@ public final class Storage {
     Optional<Sql> own = mapping.converted() ? Optional.empty() : unmapped();
     Optional<String> real =
         database
-            .isRealTime(column)
+            .isCarriedTime(column)
             .filter(test -> type.kind().hasDate() || type.kind() == ValueKind.TIME);
     Class<?> raw = content == null ? mapping.raw() : null;
     if (own.isPresent()) {
@@ -164,6 +165,20 @@ public final class Storage {
     return value != null && type.kind().hasDate() ? database.mended(value) : value;
   }
 
+  /** As {@link #read}, from a tuple in which the {@link #stray} text, if any, follows its value. */
+  public @Nullable Object readAt(@Nullable Object[] tuple, int position) {
+    Object stray = fetch.stray() == null ? null : tuple[position + 1];
+    if (stray == null) {
+      return read(tuple[position]);
+    }
+    return mapping.converted() ? stray : DistantDates.read(stray.toString(), type.kind());
+  }
+
+  /** How many places of a tuple {@link #readAt} reads. */
+  public int width() {
+    return fetch.stray() == null ? 1 : 2;
+  }
+
   /** For a column of JSON that is mapped to objects: turns one of those into maps and lists. */
   public Optional<UnaryOperator<Object>> document() {
     Mapping.Conversion toJson = mapping.toJson();
@@ -234,8 +249,12 @@ public final class Storage {
     if (!column.isKnown()) {
       return Optional.empty();
     }
+    if (value instanceof UntypedTime) {
+      return database.unsendable(column, value);
+    }
     return database
-        .unsendable(value)
+        .unsendable(column, value)
+        .filter(text -> !mapping.converted())
         .or(
             () -> {
               // EclipseLink makes a column of text for a year, and compares it with a number.
@@ -293,10 +312,7 @@ public final class Storage {
     } else if (place().isEmpty()) {
       // Nothing better is to be had.
       return true;
-    } else if (mapping.converted()
-        || !database.comparesAsItSorts(column)
-        || isNumberedFlag()
-        || stray().isPresent()) {
+    } else if (mapping.converted() || !database.comparesAsItSorts(column) || isNumberedFlag()) {
       return false;
     }
     return switch (type.kind()) {

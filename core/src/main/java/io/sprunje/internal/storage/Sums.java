@@ -7,8 +7,10 @@ import io.sprunje.internal.value.ValueType;
 import io.sprunje.schema.ValueKind;
 import java.math.BigDecimal;
 import java.sql.Types;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How the totals of one source are selected. Each piece of SQL goes around its content. */
 public record Sums(Storage storage, ValueType type, Mapping mapping, Database database) {
@@ -42,6 +44,22 @@ public record Sums(Storage storage, ValueType type, Mapping mapping, Database da
     return storage
         .fits()
         .map(fits -> new Sql("CASE WHEN " + fits.text() + " THEN ? END", String.class));
+  }
+
+  /**
+   * The least or greatest date or time that Java has, as {@link Storage#readAt} takes it; or
+   * nothing if the column can hold no others.
+   */
+  public List<Sql> extremeTime(boolean greatest) {
+    if (storage.stray().isEmpty()) {
+      return List.of();
+    }
+    String real = database.isRealTime(storage.column()).orElseThrow();
+    String extreme = (greatest ? "MAX" : "MIN") + "(CASE WHEN " + real + " THEN ? END)";
+    return Stream.of(storage.selected(), storage.stray())
+        .flatMap(Optional::stream)
+        .map(sql -> new Sql(sql.text().replace("?", extreme), sql.type()))
+        .toList();
   }
 
   /** The least or greatest of the {@link #counted} values, if those are not all. */

@@ -42,7 +42,7 @@ public final class DistinctRows {
     List<Source> sources = plan.output().stream().map(DeclaredField::requireSource).toList();
     List<Source> groups = sources.stream().distinct().toList();
     Projection projection = new Projection(work, plan.table());
-    int[] positions = projection.addAlone(sources);
+    int[] positions = projection.add(sources);
     Frame frame = Select.from(work, plan.table(), plan.criterion());
     frame.groupBy(groups);
     new Ordering(frame, plan.order().stream().filter(key -> groups.contains(key.source())).toList())
@@ -50,7 +50,7 @@ public final class DistinctRows {
     Layout layout = Layout.of(work, plan.table(), plan.output());
     return frame
         .statement
-        .select(groups.stream().map(frame::ofGroup).toList())
+        .select(groups.stream().flatMap(group -> frame.ofGroup(group).stream()).toList())
         .held(plan.slice().offset(), wanted)
         .stream()
         .<Row>map(

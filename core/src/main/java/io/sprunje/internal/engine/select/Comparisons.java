@@ -14,6 +14,7 @@ import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.text.Fold;
 import io.sprunje.internal.value.StoredText;
+import io.sprunje.internal.value.UntypedTime;
 import io.sprunje.request.BadValueException;
 import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -87,7 +88,8 @@ final class Comparisons {
   }
 
   private Predicate among(List<Object> values) {
-    if (values.stream().anyMatch(StoredText.class::isInstance)) {
+    if (values.stream()
+        .anyMatch(value -> value instanceof StoredText || value instanceof UntypedTime)) {
       return frame.anyOf(values, this::equal);
     } else if (storage.isSingle()) {
       return frame.anyOf(
@@ -155,6 +157,8 @@ final class Comparisons {
   private Predicate equal(Object value) {
     if (value.equals(true) && storage.isNumberedFlag()) {
       return cb.notEqual(frame.expression(source), select.bind(false));
+    } else if (value instanceof UntypedTime && storage.asText(value).isEmpty()) {
+      return frame.never();
     }
     Sides sides = sides(value);
     return cb.equal(sides.stored(), sides.given());

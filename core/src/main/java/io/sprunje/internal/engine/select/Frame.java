@@ -7,6 +7,7 @@ import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.Criterion;
+import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadValueException;
@@ -113,6 +114,14 @@ public final class Frame {
     return statement.within(storage(source).selected(), expression(source));
   }
 
+  /** What to select of a source for {@link Storage#readAt}. */
+  public List<Expression<?>> selections(Source source) {
+    Optional<Sql> stray = storage(source).stray();
+    return stray.isEmpty()
+        ? List.of(selected(source))
+        : List.of(selected(source), statement.within(stray, expression(source)));
+  }
+
   <V> Expression<V> sorted(Source source) {
     return statement.within(storage(source).sorted(), expression(source));
   }
@@ -160,19 +169,19 @@ public final class Frame {
   }
 
   /**
-   * The value of a source that the rows are grouped by. PostgreSQL does not see that two copies of
-   * an expression are the same if they hold parameters. An aggregate needs no match in GROUP BY,
-   * and the least of equal values is that value.
+   * The {@link #selections} of a source that the rows are grouped by. PostgreSQL does not see that
+   * two copies of an expression are the same if they hold parameters. An aggregate needs no match
+   * in GROUP BY, and the least of equal values is that value.
    */
-  public Expression<?> ofGroup(Source group) {
-    return group instanceof Source.Computed
-        ? builder().least(this.<Comparable<Object>>expression(group))
-        : selected(group);
+  public List<Expression<?>> ofGroup(Source group) {
+    return group instanceof Source.Computed ? List.of(orderOfGroup(group)) : selections(group);
   }
 
   /** What to sort the groups by, since what is selected may be the text of the value. */
   public Expression<?> orderOfGroup(Source group) {
-    return group instanceof Source.Computed ? ofGroup(group) : expression(group);
+    return group instanceof Source.Computed
+        ? builder().least(this.<Comparable<Object>>expression(group))
+        : expression(group);
   }
 
   /** Providers cannot all select a predicate, nor databases take the least of booleans. */

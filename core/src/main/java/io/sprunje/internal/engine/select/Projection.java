@@ -4,6 +4,7 @@ import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.storage.Place;
 import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.value.StoredText;
 import io.sprunje.internal.work.UnitOfWork;
 import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
@@ -35,17 +36,7 @@ public final class Projection {
   }
 
   public int add(Source source) {
-    int position = add(source, false);
-    Storage storage = items.get(position).storage();
-    if (storage.stray().isPresent() && position == items.size() - 1) {
-      items.add(new Item(source, storage, null, true));
-    }
-    return position;
-  }
-
-  /** As {@link #add(List)}, with one position for each source, and none for a stray value. */
-  public int[] addAlone(List<? extends Source> more) {
-    return more.stream().mapToInt(source -> add(source, false)).toArray();
+    return add(source, false);
   }
 
   /** The positions of values that, sent back, find exactly the rows that they came from. */
@@ -56,13 +47,19 @@ public final class Projection {
   private int add(Source source, boolean exact) {
     Storage storage = work.storage(table.entity(), source);
     Place place = exact && !storage.isFaithful() ? storage.place().orElseThrow() : null;
-    for (int i = 0; i < items.size(); i++) {
-      if (items.get(i).source().equals(source) && Objects.equals(items.get(i).place(), place)) {
-        return i;
-      }
+    Item item = new Item(source, storage, place, false);
+    boolean strays = place == null && storage.stray().isPresent();
+    int position = 0;
+    while (position < items.size()
+        && !(items.get(position).source().equals(source)
+            && Objects.equals(items.get(position).place(), place))) {
+      position++;
     }
-    items.add(new Item(source, storage, place, false));
-    return items.size() - 1;
+    if (position == items.size()) {
+      items.addAll(strays ? List.of(item, new Item(source, storage, null, true)) : List.of(item));
+    }
+    // The stray text's position stands for the exact value: that text, or else the value before it.
+    return exact && strays ? position + 1 : position;
   }
 
   public int size() {
@@ -87,10 +84,14 @@ public final class Projection {
     Item item = items.get(position);
     Place place = item.place();
     Object raw = tuple[position];
-    if (raw == null && position + 1 < items.size() && items.get(position + 1).stray()) {
-      return tuple[position + 1];
+    if (item.stray()) {
+      return raw == null
+          ? item.storage().read(tuple[position - 1])
+          : new StoredText(raw.toString());
+    } else if (place == null) {
+      return item.storage().readAt(tuple, position);
     }
-    return place == null || raw == null ? item.storage().read(raw) : place.read(raw);
+    return raw == null ? null : place.read(raw);
   }
 
   public List<@Nullable Object> values(@Nullable Object[] tuple, int[] positions) {

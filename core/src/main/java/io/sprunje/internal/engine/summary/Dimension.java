@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A facet that shares a scan with others: what it adds to the groups, and how it reads them. */
@@ -69,8 +70,9 @@ sealed interface Dimension {
       Frame frame, List<@Nullable Object[]> groups, int position);
 
   /** A converter may make null of what is stored, which then shows as an empty cell does. */
-  private static Optional<Object> value(Frame frame, Source source, @Nullable Object selected) {
-    return Optional.of(requireNonNullElse(frame.storage(source).read(selected), ""));
+  private static Optional<Object> value(
+      Frame frame, Source source, @Nullable Object[] tuple, int position) {
+    return Optional.of(requireNonNullElse(frame.storage(source).readAt(tuple, position), ""));
   }
 
   /** Groups by the value itself. Only the database knows its order, so each comes with its rank. */
@@ -83,23 +85,23 @@ sealed interface Dimension {
 
     @Override
     public List<Expression<?>> selections(Frame frame) {
-      return List.of(
-          frame.selected(source),
-          frame.statement.within(Optional.of(RANK), frame.expression(source)));
+      List<Expression<?>> selections = new ArrayList<>(frame.selections(source));
+      selections.add(frame.statement.within(Optional.of(RANK), frame.expression(source)));
+      return selections;
     }
 
     @Override
     public Optional<Map<Optional<Object>, Long>> counts(
         Frame frame, List<@Nullable Object[]> groups, int position) {
+      int ranks = position + frame.storage(source).width();
       List<@Nullable Object[]> ranked = new ArrayList<>(groups);
-      ranked.sort(
-          Comparator.comparingLong(group -> Math.abs(Aggregates.asLong(group[position + 1]))));
+      ranked.sort(Comparator.comparingLong(group -> Math.abs(Aggregates.asLong(group[ranks]))));
       Map<Optional<Object>, Long> counts = new LinkedHashMap<>();
       Map<List<Object>, Optional<Object>> firstForms = new HashMap<>();
       for (@Nullable Object[] group : ranked) {
-        long rank = Aggregates.asLong(group[position + 1]);
+        long rank = Aggregates.asLong(group[ranks]);
         Optional<Object> value =
-            rank < 0 ? Optional.empty() : value(frame, source, group[position]);
+            rank < 0 ? Optional.empty() : value(frame, source, group, position);
         // Of one rank, 1.0 and 1.00 are one value, but "a" and "A" are two.
         Object text =
             value.filter(each -> each instanceof String || each instanceof Character).orElse("");
@@ -155,7 +157,10 @@ sealed interface Dimension {
               .statement
               .ascending(List.of(related.expression(source)))
               .cacheable()
-              .select(List.of(reference.key(related), related.selected(source)))
+              .select(
+                  Stream.concat(
+                          Stream.of(reference.key(related)), related.selections(source).stream())
+                      .toList())
               .list(0, FEW_ROWS + 1L);
       if (rows.size() > FEW_ROWS) {
         work.descriptions().remember(subject(), false);
@@ -166,7 +171,7 @@ sealed interface Dimension {
       for (@Nullable Object[] row : rows) {
         Long count = byKey.remove(String.valueOf(row[0]));
         if (count != null) {
-          counts.merge(value(related, source, row[1]), count, Long::sum);
+          counts.merge(value(related, source, row, 1), count, Long::sum);
         }
       }
       // The rest refer to no row, to a hidden one, or to one without a value.

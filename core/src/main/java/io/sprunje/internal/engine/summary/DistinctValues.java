@@ -6,11 +6,8 @@ import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
-import io.sprunje.internal.value.Texts;
-import io.sprunje.result.Option;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,18 +41,19 @@ final class DistinctValues {
 
   List<Object> list(long offset, long limit) {
     return grouped(List.of(source), List.of()).list(offset, limit).stream()
-        .map(t -> value(source, t[0]))
+        .map(t -> value(source, t, 0))
         .toList();
   }
 
-  /** Each value with the text at another source, in the order of the texts. */
-  List<Option> labelled(Source label, ZoneId zone, int limit) {
+  /** Each value with the text at another source, or else its own, in the order of the texts. */
+  List<Map.Entry<Object, Object>> labelled(Source label, int limit) {
+    int position = frame.storage(label).width();
     return grouped(List.of(label, source), List.of()).list(0, limit).stream()
         .map(
             tuple -> {
-              String value = Texts.of(value(source, tuple[1]), zone);
-              return new Option(
-                  value, tuple[0] == null ? value : Texts.of(value(label, tuple[0]), zone));
+              Object value = value(source, tuple, position);
+              return Map.entry(
+                  value, requireNonNullElse(frame.storage(label).readAt(tuple, 0), value));
             })
         .toList();
   }
@@ -69,7 +67,7 @@ final class DistinctValues {
       List<Source> groups = Stream.concat(Stream.of(source), key.stream()).toList();
       grouped(groups, List.of())
           .list()
-          .forEach(t -> counts.merge(value(source, t[0]), 1L, Long::sum));
+          .forEach(t -> counts.merge(value(source, t, 0), 1L, Long::sum));
     } else {
       Expression<Long> count =
           source.toMany()
@@ -77,7 +75,9 @@ final class DistinctValues {
               : frame.statement.rowCount();
       grouped(List.of(source), List.of(count))
           .list(0, limit)
-          .forEach(t -> counts.merge(value(source, t[0]), Aggregates.asLong(t[1]), Long::sum));
+          .forEach(
+              t ->
+                  counts.merge(value(source, t, 0), Aggregates.asLong(t[t.length - 1]), Long::sum));
     }
     return counts;
   }
@@ -88,11 +88,15 @@ final class DistinctValues {
     return frame
         .statement
         .cacheable()
-        .select(Stream.concat(groups.stream().map(frame::ofGroup), aggregates.stream()).toList());
+        .select(
+            Stream.concat(
+                    groups.stream().flatMap(group -> frame.ofGroup(group).stream()),
+                    aggregates.stream())
+                .toList());
   }
 
   /** A converter may make null of what is stored, which then shows as an empty cell does. */
-  private Object value(Source from, @Nullable Object value) {
-    return requireNonNullElse(frame.storage(from).read(value), "");
+  private Object value(Source from, @Nullable Object[] tuple, int position) {
+    return requireNonNullElse(frame.storage(from).readAt(tuple, position), "");
   }
 }

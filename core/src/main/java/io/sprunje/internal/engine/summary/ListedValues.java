@@ -36,8 +36,8 @@ record ListedValues(
             && checks.isEmpty()
             && offset == 0
             && criterion.equals(Criterion.ALWAYS);
-    List<Object> values = hop ? hopped(source, limit) : new ArrayList<>();
-    if (hop && (values.size() < MOST_HOPS || values.size() == limit)) {
+    List<Object> values = new ArrayList<>();
+    if (hop && hop(source, limit, values)) {
       return values;
     }
     DistinctValues rest = distinct(source);
@@ -47,20 +47,22 @@ record ListedValues(
     return values;
   }
 
-  private List<Object> hopped(Source source, long limit) {
-    List<Object> values = new ArrayList<>();
+  /** Adds the first values, and tells whether those are all that are wanted. */
+  private boolean hop(Source source, long limit, List<Object> values) {
     while (values.size() < Math.min(MOST_HOPS, limit)) {
       Frame frame = Select.from(work, table, Criterion.ALWAYS);
       frame.restrict(source, above(values));
       frame.statement.ascending(List.of(frame.expression(source)));
       List<@Nullable Object[]> next =
           frame.statement.cacheable().select(List.of(frame.selected(source))).list(0, 1);
-      if (next.isEmpty()) {
-        break;
+      // A stray value is selected as null, and is no place to hop from.
+      Object value = next.isEmpty() ? null : frame.storage(source).read(next.get(0)[0]);
+      if (value == null) {
+        return next.isEmpty();
       }
-      values.add(requireNonNull(frame.storage(source).read(next.get(0)[0])));
+      values.add(value);
     }
-    return values;
+    return values.size() == limit;
   }
 
   private static Check above(List<Object> values) {

@@ -9,6 +9,7 @@ import io.sprunje.internal.plan.Checks;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.internal.value.ValueType;
 import io.sprunje.internal.work.LargeReplies;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.BadRequestException;
@@ -27,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -54,13 +56,14 @@ public final class Lists implements Lookup {
   public Options options(
       DeclaredField column, String text, List<String> among, long offset, int size) {
     Function<Lookup, List<Option>> custom = column.customList();
-    Stream<Option> options;
+    Stream<Optional<Option>> options;
     if (custom != null) {
       options =
           custom.apply(this).stream()
               .filter(option -> among.isEmpty() || among.contains(option.value()))
               .filter(option -> plan.matching().hasEachWord(column.name(), option, text))
-              .skip(offset);
+              .skip(offset)
+              .map(Optional::of);
     } else if (text.isEmpty() || column.kind() == ValueKind.TEXT) {
       options = stored(column, text, among, offset, size + 1L).stream();
     } else {
@@ -70,16 +73,19 @@ public final class Lists implements Lookup {
               .mapToObj(start -> stored(column, "", among, start, LargeReplies.FEW_ROWS))
               .takeWhile(batch -> !batch.isEmpty())
               .flatMap(List::stream)
+              .flatMap(Optional::stream)
               .filter(option -> plan.matching().hasEachWord(column.name(), option, text))
-              .skip(offset);
+              .skip(offset)
+              .map(Optional::of);
     }
-    List<Option> found = options.limit(size + 1L).toList();
+    List<Optional<Option>> found = options.limit(size + 1L).toList();
     // Values that differ in the database can be the same in Java.
-    Stream<Option> shown = found.stream().limit(size);
+    Stream<Option> shown = found.stream().limit(size).flatMap(Optional::stream);
     return new Options((custom == null ? shown.distinct() : shown).toList(), found.size() > size);
   }
 
-  private List<Option> stored(
+  /** A value that is no option keeps its place, so that pages of them do not overlap. */
+  private List<Optional<Option>> stored(
       DeclaredField column, String text, List<String> among, long offset, long size) {
     List<Check> checks = new ArrayList<>(plan.matching().eachWord(text));
     if (!among.isEmpty()) {
@@ -90,7 +96,7 @@ public final class Lists implements Lookup {
       }
     }
     return new ListedValues(work, plan.table(), criterion, column)
-        .list(checks, offset, size).stream().map(this::option).toList();
+        .list(checks, offset, size).stream().map(value -> option(column.type(), value)).toList();
   }
 
   /** Takes the rows with each value, if a shared scan has counted them. */
@@ -102,23 +108,28 @@ public final class Lists implements Lookup {
             && column.source() != null
             && !column.hasCustomFilter();
     Function<Lookup, List<Option>> custom = column.customList();
+    BiConsumer<Object, Long> add =
+        (value, count) ->
+            option(column.type(), value)
+                .ifPresent(option -> counts.merge(option, count, Long::sum));
+    boolean cut = false;
     if (scanned.isPresent()) {
       scanned.get().entrySet().stream()
           .filter(each -> blanks || each.getKey().isPresent())
-          .limit(limit + 1L)
-          .forEach(
-              each -> counts.merge(option(each.getKey().orElse("")), each.getValue(), Long::sum));
+          .takeWhile(each -> counts.size() <= limit)
+          .forEach(each -> add.accept(each.getKey().orElse(""), each.getValue()));
     } else if (custom == null) {
-      values(column.requireSource(), blanks && !column.toMany())
-          .counts(limit + 1)
-          .forEach((value, count) -> counts.merge(option(value), count, Long::sum));
+      Map<Object, Long> first =
+          values(column.requireSource(), blanks && !column.toMany()).counts(limit + 1);
+      first.forEach(add);
+      cut = first.size() > limit;
     } else {
       Function<Option, Long> counter = counter(column);
       custom.apply(this).stream()
           .limit(limit + 1L)
           .forEach(option -> counts.put(option, counter.apply(option)));
     }
-    boolean more = counts.size() > limit;
+    boolean more = cut || counts.size() > limit;
     List.copyOf(counts.keySet()).stream().skip(limit).forEach(counts::remove);
     if (blanks && !more && (custom != null || column.toMany())) {
       counts.put(new Option("", ""), blanks(column));
@@ -159,8 +170,16 @@ public final class Lists implements Lookup {
   @Override
   public List<Option> distinct(String valuePath, String textPath) {
     ManagedType<?> entity = plan.table().entity();
-    return values(Source.stored(entity, valuePath))
-        .labelled(Source.stored(entity, textPath), plan.zone(), Integer.MAX_VALUE);
+    Source source = Source.stored(entity, valuePath);
+    return values(source).labelled(Source.stored(entity, textPath), Integer.MAX_VALUE).stream()
+        .flatMap(
+            each ->
+                option(source.type(), each.getKey())
+                    .map(
+                        option ->
+                            new Option(option.value(), Texts.of(each.getValue(), plan.zone())))
+                    .stream())
+        .toList();
   }
 
   @Override
@@ -176,9 +195,24 @@ public final class Lists implements Lookup {
     return new DistinctValues(Select.from(work, plan.table(), criterion), source, withNulls);
   }
 
-  private Option option(Object value) {
+  /** Nothing for what a filter would refuse or misread, such as text in a column of numbers. */
+  private Optional<Option> option(ValueType type, Object value) {
     String text = Texts.of(value, plan.zone());
-    return new Option(text, text);
+    ValueKind kind = type.kind();
+    boolean typed =
+        kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME || kind == ValueKind.BOOLEAN;
+    return !typed || text.isEmpty() || (!(value instanceof String) && reads(type, text))
+        ? Optional.of(new Option(text, text))
+        : Optional.empty();
+  }
+
+  private boolean reads(ValueType type, String text) {
+    try {
+      type.readTyped(text, plan.zone());
+      return true;
+    } catch (BadValueException e) {
+      return false;
+    }
   }
 
   private static Object comparable(Object value) {

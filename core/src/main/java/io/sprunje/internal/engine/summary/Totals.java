@@ -66,8 +66,9 @@ final class Totals {
     for (DeclaredField column : columns(frame.table)) {
       Map<Total, @Nullable Object> ofColumn = new EnumMap<>(Total.class);
       for (Total total : column.totals()) {
-        ofColumn.put(total, read(frame.storage(column.requireSource()), total, groups, position));
-        position += total == Total.AVG ? 2 : 1;
+        Storage storage = frame.storage(column.requireSource());
+        ofColumn.put(total, read(storage, total, groups, position));
+        position += total == Total.AVG ? 2 : storage.width();
       }
       totals.put(column.name(), Collections.unmodifiableMap(ofColumn));
     }
@@ -79,6 +80,13 @@ final class Totals {
     CriteriaBuilder cb = frame.builder();
     Sums sums = frame.storage(source).sums();
     Optional<Sql> extreme = sums.extreme(total == Total.MAX);
+    List<Sql> time = sums.extremeTime(total == Total.MAX);
+    if (!time.isEmpty()) {
+      return time.stream()
+          .<Expression<?>>map(
+              sql -> frame.statement.within(Optional.of(sql), frame.expression(source)))
+          .toList();
+    }
     return switch (total) {
       case SUM -> List.of(sum(source));
       case AVG ->
@@ -104,15 +112,19 @@ final class Totals {
 
   private static @Nullable Object read(
       Storage storage, Total total, List<@Nullable Object[]> groups, int position) {
-    Stream<Object> values = groups.stream().flatMap(group -> Stream.ofNullable(group[position]));
     if (total == Total.MIN || total == Total.MAX) {
       Comparator<Object> order = Totals::compare;
-      return values
-          .flatMap(value -> Stream.ofNullable(storage.read(value)))
+      return groups.stream()
+          .flatMap(group -> Stream.ofNullable(storage.readAt(group, position)))
           .max(total == Total.MAX ? order : order.reversed())
           .orElse(null);
     }
-    Object value = values.map(Totals::number).reduce(Totals::add).orElse(null);
+    Object value =
+        groups.stream()
+            .flatMap(group -> Stream.ofNullable(group[position]))
+            .map(Totals::number)
+            .reduce(Totals::add)
+            .orElse(null);
     if (value == null) {
       return total == Total.SUM ? BigDecimal.ZERO : null;
     } else if (value instanceof Double sum && !Double.isFinite(sum)) {
