@@ -25,7 +25,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 class SlashDbPathTest {
   private static final String CONTEXT = "/caf%C3%A9%20%E5%BA%97";
   private static final List<String> CODES =
-      List.of("a/b", "a__b", "a_/b", "a__-slash1_/", "a,b__*", "a;jsessionid=1");
+      List.of(
+          "a/b",
+          "a__b",
+          "a_/b",
+          "a__-slash1_/",
+          "a,b__*",
+          "a;jsessionid=1",
+          "50%",
+          "a\\b",
+          "%2F/,*__!41",
+          "a\nb",
+          ".",
+          "..",
+          "");
   private static final Map<Site.Container, Site> SITES = new EnumMap<>(Site.Container.class);
 
   private static SprunjeFilter filter(String database) {
@@ -86,6 +99,7 @@ class SlashDbPathTest {
           articles/name/Owls;x=1/id                     | 200 | []
           articles/body/*A~B*/id?placeholder=~          | 200 | [1003]
           articles/body/*A__B*/id?placeholder=~         | 200 | []
+          articles/body/*A~2fB*/id?escape=~             | 200 | [1003]
           articles?placeholder=*                        | 400 | placeholder
           store/mine                                    | 401 | http_code
           store/mine/../articles                        | 400 | path

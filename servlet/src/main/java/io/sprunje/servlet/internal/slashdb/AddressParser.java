@@ -46,7 +46,7 @@ record AddressParser(Exchange exchange, Root root, Modifiers modifiers) {
     int hops = 0;
     Budget budget = exchange.budget();
     while (rest.hasNext()) {
-      String name = withSlashes(rest.next(), schema);
+      String name = unescaped(rest.next(), schema);
       Optional<RelationSchema> relation = schema.relation(name);
       if (relation.isPresent()) {
         int hop = ++hops;
@@ -92,16 +92,16 @@ record AddressParser(Exchange exchange, Root root, Modifiers modifiers) {
     return segments;
   }
 
-  /** A name with a slash is written as a value is. One that has the placeholder itself stays. */
-  private String withSlashes(String segment, TableSchema schema) {
-    if (!segment.contains(modifiers.placeholder)) {
+  /** A name is escaped as a value is. One that has a mark itself stays. */
+  private String unescaped(String segment, TableSchema schema) {
+    if (modifiers.unescaped(segment).equals(segment)) {
       return segment;
     }
     return Stream.of(segment.split(",", -1))
         .map(
             written -> {
-              String slashed = written.replace(modifiers.placeholder, "/");
-              return !exists(written, schema) && exists(slashed, schema) ? slashed : written;
+              String meant = modifiers.unescaped(written);
+              return !exists(written, schema) && exists(meant, schema) ? meant : written;
             })
         .collect(joining(","));
   }

@@ -5,9 +5,11 @@ import io.sprunje.internal.value.Texts;
 import io.sprunje.request.Parameters;
 import io.sprunje.schema.TableSchema;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,14 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
    */
   String of(List<?> key, String then) {
     List<String> values = key.stream().map(part -> Texts.of(part, ZoneOffset.UTC)).toList();
+    List<String> segments = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      segments.addAll(List.of(keyFields.get(i), values.get(i)));
+    }
+    segments.addAll(then.isEmpty() ? List.of() : List.of(then));
+    if (segments.stream().anyMatch(Escapes::areNeeded)) {
+      return url(segments, Escapes::write, Parameters.NONE.plus("escape", Escapes.MARK));
+    }
     String slash =
         placeholder(
             Stream.concat(
@@ -37,11 +47,6 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
                     Stream.concat(keyFields.stream(), Stream.of(then))
                         .filter(name -> name.contains("/")))
                 .toList());
-    StringBuilder url = new StringBuilder(start);
-    for (int i = 0; i < values.size(); i++) {
-      url.append(segment(keyFields.get(i), slash)).append(segment(values.get(i), slash));
-    }
-    url.append(then.isEmpty() ? "" : segment(then, slash));
     // A key that holds a special mark gets another in its place, one that it cannot hold.
     String all = String.join("", values);
     Parameters marks =
@@ -56,11 +61,13 @@ record Hrefs(String start, List<String> keyFields, Suffix suffix) {
       marks =
           all.contains(usual.getValue()) ? marks.plus(usual.getKey(), all + usual.getKey()) : marks;
     }
-    return url + suffix.text() + (marks.all().isEmpty() ? "" : "?" + marks.encode());
+    return url(segments, text -> text.replace("/", slash), marks);
   }
 
-  private static String segment(String text, String slash) {
-    return "/" + Names.encoded(text.replace("/", slash));
+  private String url(List<String> segments, UnaryOperator<String> escape, Parameters marks) {
+    StringBuilder url = new StringBuilder(start);
+    segments.forEach(segment -> url.append('/').append(Names.encoded(escape.apply(segment))));
+    return url + suffix.text() + (marks.all().isEmpty() ? "" : "?" + marks.encode());
   }
 
   /** The usual mark for a slash, or the first other with which every value reads back the same. */

@@ -18,7 +18,6 @@ final class Modifiers {
   final String nullText;
   final String wildcard;
   final String separator;
-  final String placeholder;
   final boolean distinct;
   final boolean stream;
   final boolean transpose;
@@ -32,6 +31,8 @@ final class Modifiers {
   /** The most records that a schema allows, or 0 for any number. */
   final int cardinality;
 
+  private final String placeholder;
+  private final String escape;
   private final Parameters parameters;
   private final Problems problems;
 
@@ -42,6 +43,7 @@ final class Modifiers {
     wildcard = text("wildcard", "*");
     separator = text("separator", ",");
     placeholder = text("placeholder", SLASH);
+    escape = text("escape", "");
     distinct = flag("distinct", false);
     stream = flag("stream", false);
     transpose = flag("transpose", false);
@@ -62,6 +64,12 @@ final class Modifiers {
           Problem.Cause.CONFLICT,
           "It must hold neither the separator nor the wildcard.");
     }
+  }
+
+  /** A name or a value of the path, with the characters that its marks stand for. */
+  String unescaped(String text) {
+    String slashed = text.replace(placeholder, "/");
+    return escape.isEmpty() ? slashed : Escapes.read(slashed, escape);
   }
 
   /** Refuses what a format cannot do. */

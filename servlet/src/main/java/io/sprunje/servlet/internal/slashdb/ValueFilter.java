@@ -22,7 +22,8 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
     List<Condition.Compare> tests = new ArrayList<>();
     List<String> plain = new ArrayList<>();
     for (String alternative : alternatives()) {
-      special(alternative).ifPresentOrElse(tests::add, () -> plain.add(unescaped(alternative)));
+      special(alternative)
+          .ifPresentOrElse(tests::add, () -> plain.add(modifiers.unescaped(alternative)));
     }
     if (!plain.isEmpty()) {
       budget.spendList(plain.size());
@@ -37,7 +38,7 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
   /** The value, if it is one plain value that is not negated. */
   Optional<String> exact() {
     boolean one = !name.startsWith("~") && alternatives().size() == 1 && special(value).isEmpty();
-    return one ? Optional.of(unescaped(value)) : Optional.empty();
+    return one ? Optional.of(modifiers.unescaped(value)) : Optional.empty();
   }
 
   private Optional<Condition.Compare> special(String text) {
@@ -47,7 +48,7 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
       return Optional.of(Condition.compare(field(), Operator.NULL));
     } else if (text.contains(modifiers.wildcard)) {
       Stream<String> pieces =
-          Stream.of(text.split(Pattern.quote(modifiers.wildcard), -1)).map(this::unescaped);
+          Stream.of(text.split(Pattern.quote(modifiers.wildcard), -1)).map(modifiers::unescaped);
       return Optional.of(Condition.compare(field(), Operator.PIECES, pieces.toArray()));
     } else if (ends.length == 2
         && (kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME)
@@ -59,11 +60,12 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
 
   private Condition.Compare range(String from, String to) {
     if (from.isEmpty()) {
-      return Condition.compare(field(), Operator.LTE, unescaped(to));
+      return Condition.compare(field(), Operator.LTE, modifiers.unescaped(to));
     }
     return to.isEmpty()
-        ? Condition.compare(field(), Operator.GTE, unescaped(from))
-        : Condition.compare(field(), Operator.BETWEEN, unescaped(from), unescaped(to));
+        ? Condition.compare(field(), Operator.GTE, modifiers.unescaped(from))
+        : Condition.compare(
+            field(), Operator.BETWEEN, modifiers.unescaped(from), modifiers.unescaped(to));
   }
 
   private List<String> alternatives() {
@@ -72,9 +74,5 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
 
   private String field() {
     return name.startsWith("~") ? name.substring(1) : name;
-  }
-
-  private String unescaped(String text) {
-    return text.replace(modifiers.placeholder, "/");
   }
 }
