@@ -1,15 +1,19 @@
 package io.sprunje.ui;
 
 import io.sprunje.declare.DeclarationException;
+import io.sprunje.result.Row;
 import io.sprunje.ui.action.Action;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Source;
 import io.sprunje.ui.internal.read.TableOptions;
 import io.sprunje.ui.internal.table.TableModel;
+import io.sprunje.ui.internal.work.Exports;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +69,22 @@ public final class TableView {
    */
   public TableView format(String name, String pattern) {
     return change(o -> o.patterns.put(name, pattern));
+  }
+
+  /**
+   * Writes a field's cells by a function of the row, which has all output fields. The text is
+   * escaped, and links and highlights stay. It is not asked for a null value, or for exports.
+   */
+  public TableView text(String name, Function<Row, String> text) {
+    return change(o -> o.texts.put(name, text));
+  }
+
+  /**
+   * The formats to offer, of {@code csv}, {@code xlsx} and {@code json}. The last gives the rows of
+   * the page as the native protocol writes them. Without this: the first two.
+   */
+  public TableView exports(String... formats) {
+    return change(o -> o.exports = Stream.of(formats).map(Exports::named).toList());
   }
 
   /** Offers filters for more fields, such as filter-only ones, in a panel above the table. */

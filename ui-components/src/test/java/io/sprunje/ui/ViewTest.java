@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.internal.database.Fault;
 import io.sprunje.internal.work.Faults;
+import io.sprunje.result.Row;
 import jakarta.persistence.QueryTimeoutException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +52,31 @@ class ViewTest extends AtTheCounter {
         .containsExactly("/app/readers?filters%5Bname%5D=Reader%201", "/app/loans/1");
     assertThat(show("table('loans').rowLink('/{nope}')", "").text())
         .contains("cannot use \"nope\"", "key, id");
+  }
+
+  @Test
+  void anAuthorsFunctionWritesCellsFromTheWholeRow() {
+    counter.model.put("badge", (Function<Row, String>) row -> "<" + row.get("branch") + ">");
+    Host.Reply page =
+        show(
+            "table('loans').size(1).columns('reader', 'due').text('reader', badge).text('due', badge).rowLink('/loans/{key}')",
+            "");
+
+    assertThat(texts(page, "tbody td a")).containsExactly("<South>");
+    assertThat(page.html().select("tbody tr").text()).isEqualTo("<South>");
+  }
+
+  @Test
+  void anAuthorChoosesTheExportsAndJsonHasThePagesRows() {
+    Host.Reply page =
+        show(
+            "table('loans').size(2).columns('id').exports('json')",
+            "?filters[id][lte]=9&sorts[id]=desc&page=1");
+
+    assertThat(texts(page, ".sprunje-download")).containsExactly("JSON");
+    assertThat(page.follow(".sprunje-download", "href", "").text())
+        .contains("\"rows\":[{\"id\":7},{\"id\":6}]");
+    assertThat(show("table('loans').exports('pdf')", "").text()).contains("csv, xlsx or json");
   }
 
   @Test

@@ -14,6 +14,7 @@ import io.sprunje.ui.internal.read.TableOptions;
 import io.sprunje.ui.internal.state.Ticks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the rows, around the cells that an author's fragments fill. */
@@ -46,7 +47,8 @@ public final class Rows {
       Grid.Heading heading,
       @Nullable Highlights highlights,
       @Nullable LinkTemplate link,
-      Page.@Nullable Fragment fragment) {}
+      Page.@Nullable Fragment fragment,
+      @Nullable Function<Row, String> text) {}
 
   private Rows(String id, Reading reading, Grid grid, Tools tools) {
     Layout layout = reading.layout;
@@ -65,7 +67,8 @@ public final class Rows {
               heading,
               field == null ? null : new Highlights(reading, field),
               link == null ? null : new LinkTemplate(link, layout),
-              options.cells.get(heading.name())));
+              options.cells.get(heading.name()),
+              options.texts.get(heading.name())));
     }
   }
 
@@ -126,7 +129,12 @@ public final class Rows {
   private @Nullable String cell(Column column, Row row, Row shown, @Nullable String rowHref) {
     FieldSchema field = column.heading().field();
     Object value = field == null ? null : shown.get(field.name());
-    String text = field == null ? "" : reading.formats.value(field, value);
+    String text =
+        field == null || value == null
+            ? ""
+            : column.text() == null
+                ? reading.formats.value(field, value)
+                : column.text().apply(shown);
     if (column.fragment() != null) {
       String key = reading.layout.schema().hasKey() ? row.key() : null;
       pieces.add(new Piece(html.take(), new Cell(column.fragment(), row, key, value, text)));

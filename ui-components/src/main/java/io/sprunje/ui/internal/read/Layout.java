@@ -49,6 +49,7 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
             options.moreFilters,
             options.headings.keySet(),
             options.patterns.keySet(),
+            options.texts.keySet(),
             options.fixed.keySet(),
             Objects.requireNonNullElse(options.editable, List.<String>of()))
         .flatMap(Collection::stream)

@@ -1,5 +1,7 @@
 package io.sprunje.ui.internal.read;
 
+import io.sprunje.request.Format;
+import io.sprunje.result.Row;
 import io.sprunje.ui.action.Action;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.page.Source;
@@ -9,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ public final class TableOptions {
   public final Map<String, String> headings = new HashMap<>();
   public final Map<String, Page.Fragment> cells = new LinkedHashMap<>();
   public final Map<String, String> patterns = new HashMap<>();
+  public final Map<String, Function<Row, String>> texts = new HashMap<>();
   public final Map<String, @Nullable Object> fixed = new LinkedHashMap<>();
   public final Map<String, String> links = new LinkedHashMap<>();
 
@@ -41,6 +45,7 @@ public final class TableOptions {
   public Set<String> optional = Set.of();
   public List<String> moreFilters = List.of();
   public List<Integer> sizes = List.of(10, 25, 50, 100);
+  public List<Format> exports = List.of(Format.CSV, Format.XLSX);
   public int size;
   public boolean filterRow = true;
   public boolean count = true;
@@ -80,6 +85,6 @@ public final class TableOptions {
 
   /** Whether anything of the author's may use a field that is not shown. */
   public boolean needsWholeRows() {
-    return !cells.isEmpty() || !links.isEmpty() || rowLink != null;
+    return !cells.isEmpty() || !texts.isEmpty() || !links.isEmpty() || rowLink != null;
   }
 }

@@ -150,12 +150,12 @@ public final class Parts {
             .toList();
   }
 
-  /** Downloads of the current view: its filters, order and columns, on all pages. */
+  /** Downloads of the current view: its filters, order and columns. */
   public List<Link> exports() {
-    Parameters view = new Parameters(Exports.allPages(reading.state).inUrl());
-    return Exports.formats().stream()
+    return Exports.formats(layout.options()).stream()
         .map(
             format -> {
+              Parameters view = new Parameters(Exports.of(reading.state, format).inUrl());
               String name = layout.messages().get("export." + format.extension());
               return new Link(
                   name,

@@ -110,7 +110,7 @@ public final class TableModel {
   public @Nullable Parts partsFor(String fragment) {
     Search search = page.search();
     if (search != null && fragment.equals("exports")) {
-      for (Format format : Exports.formats()) {
+      for (Format format : Exports.formats(options)) {
         search.offer(
             key + format.extension(),
             reply -> Exports.send(layout(), state(), Condition.and(), format, reply));

@@ -157,7 +157,7 @@ public final class Workbench {
   }
 
   public List<Button> exports() {
-    return Exports.formats().stream()
+    return Exports.files(reading.layout.options()).stream()
         .map(
             format ->
                 new Button(

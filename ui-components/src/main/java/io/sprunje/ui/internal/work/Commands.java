@@ -97,7 +97,9 @@ public record Commands(String key, Supplier<Layout> layout, UrlState state, Page
     }
     String[] parts = command.split("\\*", 3);
     Optional<Format> format =
-        Exports.formats().stream().filter(each -> each.extension().equals(command)).findFirst();
+        Exports.files(layout.get().options()).stream()
+            .filter(each -> each.extension().equals(command))
+            .findFirst();
     if (format.isEmpty()) {
       return act(now, parts, sent);
     }
