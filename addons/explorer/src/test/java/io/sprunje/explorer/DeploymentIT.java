@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,6 +115,28 @@ class DeploymentIT {
           .hasLineCount(1)
           .startsWith("The database cannot be opened")
           .doesNotContain("hunter2");
+    }
+  }
+
+  @Test
+  void helpNamesTheSettings() throws IOException {
+    try (Container container = new Container("jar", Map.of(), "--help")) {
+      assertThat(container.stop()).isZero();
+      assertThat(container.log())
+          .startsWith("Usage:")
+          .contains(
+              Stream.of(
+                      "JDBC_URL",
+                      "USER",
+                      "PASSWORD",
+                      "ACCESS",
+                      "HIDE",
+                      "SHOW",
+                      "SCHEMAS",
+                      "NAME",
+                      "PORT")
+                  .map("SPRUNJE_EXPLORER_"::concat)
+                  .toList());
     }
   }
 }
