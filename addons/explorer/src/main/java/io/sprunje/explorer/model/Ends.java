@@ -37,7 +37,7 @@ final class Ends {
       choices.addAll(
           toMany
               ? List.of(Names.forField(other + "_by_" + columns))
-              : List.of(ID.matcher(columns).replaceFirst(""), columns + "_" + other));
+              : forParent(columns, reference.parent()));
       String name =
           names.take(
               choices.stream()
@@ -47,5 +47,12 @@ final class Ends {
       ends.add(new End(reference, toMany, name, attributes.take(Names.forJava(name, "related"))));
     }
     return List.copyOf(ends);
+  }
+
+  /** A column that says its table already would only stutter with it, as in country_country. */
+  private static List<String> forParent(String columns, TableModel parent) {
+    String stem = ID.matcher(columns).replaceFirst("");
+    boolean saysTable = Labels.plain(stem).contains(Labels.root(parent.stored().id().name()));
+    return List.of(stem, saysTable ? stem + "_row" : columns + "_" + parent.name());
   }
 }

@@ -31,7 +31,7 @@ final class Labels {
         Stream.of("(first|given)name", "(last|family|sur)name")
             .flatMap(part -> named(texts, part).stream())
             .toList();
-    String own = Pattern.quote(plain(table.id().name()).replaceFirst("(ies|s|y)$", "")) + "(s|y)?";
+    String own = Pattern.quote(root(table.id().name())) + "(s|y)?";
     Optional<ColumnModel> best = named(texts, "(full|display)?name|label");
     if (best.isEmpty() && person.size() == 2) {
       return person;
@@ -58,7 +58,12 @@ final class Labels {
     return columns.stream().filter(column -> fits.test(plain(column.stored().name()))).findFirst();
   }
 
-  private static String plain(String name) {
+  /** What the singular and the plural of a name have in common. */
+  static String root(String name) {
+    return plain(name).replaceFirst("(ies|s|y)$", "");
+  }
+
+  static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
   }
 }

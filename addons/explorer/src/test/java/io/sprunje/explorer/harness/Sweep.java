@@ -299,7 +299,11 @@ public final class Sweep {
     List<String> names =
         many
             ? List.of(to.name() + "_by_" + columns, to.name())
-            : List.of(columns + "_" + to.name(), columns.replaceFirst("_id$", ""), to.name());
+            : List.of(
+                columns + "_" + to.name(),
+                columns.replaceFirst("(_id)?$", "_row"),
+                columns.replaceFirst("_id$", ""),
+                to.name());
     String href =
         names.stream()
             .map(name -> record.path(name).path("__href"))
