@@ -56,8 +56,10 @@ public record Unit(EntityManagerFactory factory, ClassLoader classes) implements
                 "OFF"));
     EntityManagerFactory factory =
         new PersistenceProvider().createContainerEntityManagerFactory(unit, properties);
+    Session session = factory.unwrap(Session.class);
+    ParentFirst.applyTo(session);
     // It would wait for a lost database through three retries, five seconds apart.
-    factory.unwrap(Session.class).getLogin().setQueryRetryAttemptCount(0);
+    session.getLogin().setQueryRetryAttemptCount(0);
     return factory;
   }
 
