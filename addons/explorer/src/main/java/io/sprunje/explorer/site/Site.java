@@ -29,6 +29,7 @@ public final class Site implements AutoCloseable {
   private final SprunjeFilter filter;
   private final TemplateEngine templates = new TemplateEngine();
   private final Map<String, PageTable> pageTables = new ConcurrentHashMap<>();
+  private final KeptPage index = new KeptPage();
   private final AtomicInteger users = new AtomicInteger(1);
 
   Site(Database database, Survey survey) {
@@ -104,9 +105,15 @@ public final class Site implements AutoCloseable {
     return templates;
   }
 
+  /** The index, which changes only with the site. */
+  public KeptPage index() {
+    return index;
+  }
+
   /** A table as pages show it. */
   public PageTable forPages(TableModel table) {
-    return pageTables.computeIfAbsent(table.name(), name -> PageTable.of(model, table, unit));
+    return pageTables.computeIfAbsent(
+        table.name(), name -> PageTable.of(model, table, unit));
   }
 
   /** Adds a user, unless it has closed. */

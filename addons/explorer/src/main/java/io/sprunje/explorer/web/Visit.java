@@ -49,7 +49,7 @@ record Visit(Site site, HttpServletRequest request, HttpServletResponse response
   private boolean route(List<String> path) throws IOException {
     String first = path.get(0);
     if (path.equals(List.of(""))) {
-      render("index", IndexPage.of(site));
+      send(site.index().at(request.getContextPath(), () -> html("index", IndexPage.of(site))));
     } else if (path.equals(List.of("source.zip"))) {
       new JavaSource(site.model(), site.database().dialect())
           .zip(Replies.download(response, site.name() + "-source.zip"));
@@ -125,13 +125,20 @@ record Visit(Site site, HttpServletRequest request, HttpServletResponse response
 
   /** In full before a byte is sent, since the kit may send an export in its place. */
   private void render(String template, Object page) throws IOException {
+    send(html(template, page));
+  }
+
+  private String html(String template, Object page) {
     WebContext context =
         new WebContext(
             JakartaServletWebApplication.buildApplication(request.getServletContext())
                 .buildExchange(request, response),
             request.getHeader("Accept-Language") == null ? Locale.ENGLISH : request.getLocale(),
             Map.of("page", page, "database", site.name(), "root", request.getContextPath()));
-    String html = site.templates().process(template, context);
+    return site.templates().process(template, context);
+  }
+
+  private void send(String html) throws IOException {
     if (!html.isEmpty()) {
       response.setContentType("text/html;charset=UTF-8");
       response.addHeader("Vary", "Accept-Language");
