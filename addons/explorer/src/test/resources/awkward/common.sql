@@ -31,5 +31,12 @@ CREATE TABLE "empty" ("id" INT NOT NULL PRIMARY KEY, "note" VARCHAR(9));
 CREATE TABLE "v1.2 ""q"" `t` #1" ("a""b" INT NOT NULL PRIMARY KEY, "c`d" VARCHAR(9), "<i>e</i>" VARCHAR(9));
 INSERT INTO "v1.2 ""q"" `t` #1" VALUES (1, 'one', 'uno'), (2, 'two', NULL);
 CREATE VIEW "Lines by Order" AS SELECT o."class", l."qty" FROM "Order" o LEFT JOIN "Order Lines" l ON l."order" = o."select";
+CREATE TABLE "country" ("id" INT NOT NULL PRIMARY KEY, "name" VARCHAR(20));
+INSERT INTO "country" VALUES (1, 'Georgia'), (2, 'Georgia'), (3, ''), (4, 'Peru');
+CREATE TABLE "city" ("id" INT NOT NULL PRIMARY KEY, "name" VARCHAR(20), "country" INT,
+  CONSTRAINT city_country FOREIGN KEY ("country") REFERENCES "country" ("id"));
+INSERT INTO "city" VALUES (1, 'Tbilisi', 1), (2, 'Batumi', 1), (3, 'Atlanta', 2), (4, 'Utopia', 3), (5, 'Lima', 4), (6, 'Troy', NULL);
+CREATE TABLE "sale" ("code" VARCHAR(9) NOT NULL PRIMARY KEY);
+INSERT INTO "sale" VALUES ('50%'), ('c');
 CREATE TABLE "db" ("a[0], b" INT NOT NULL PRIMARY KEY, "a(0)_ b" INT, "-x" INT, "_all" INT);
 INSERT INTO "db" VALUES (1, 2, 3, 4)

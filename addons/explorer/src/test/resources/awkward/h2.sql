@@ -8,4 +8,8 @@ COMMENT ON TABLE "Order" IS '<script>orders</script>';
 COMMENT ON COLUMN "Order"."class" IS '<b>kind</b>';
 CREATE TABLE "odd" ("id" INT PRIMARY KEY, "v" DOUBLE PRECISION, "w" DECFLOAT);
 INSERT INTO "odd" VALUES (1, CAST('NaN' AS DOUBLE PRECISION), CAST('Infinity' AS DECFLOAT)), (2, 5, 1.5);
+CREATE TABLE "nick" ("code" VARCHAR_IGNORECASE(9) PRIMARY KEY, "title" VARCHAR(9));
+INSERT INTO "nick" VALUES ('Ann', 'Dr Ann');
+CREATE TABLE "post" ("id" INT NOT NULL PRIMARY KEY, "author" VARCHAR_IGNORECASE(9), CONSTRAINT post_nick FOREIGN KEY ("author") REFERENCES "nick" ("code"));
+INSERT INTO "post" VALUES (1, 'ANN'), (2, 'Ann');
 CREATE VIEW "broken" AS SELECT 1 / ("id" - "id") AS "v" FROM "person"

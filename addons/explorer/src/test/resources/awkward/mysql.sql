@@ -9,6 +9,10 @@ INSERT INTO typed VALUES (1, x'fbff');
 ALTER TABLE "Order" COMMENT '<script>orders</script>', MODIFY "class" VARCHAR(40) COMMENT '<b>kind</b>';
 CREATE TABLE odd (id INT PRIMARY KEY, v TIME, w DATE, x BIT(1), y BIT(9));
 INSERT INTO odd VALUES (1, '25:00:00', '0000-00-00', 1, 257), (2, '05:00:00', '2021-03-04', 0, NULL);
+CREATE TABLE nick (code VARCHAR(9) PRIMARY KEY, title VARCHAR(9));
+INSERT INTO nick VALUES ('Ann', 'Dr Ann');
+CREATE TABLE post (id INT NOT NULL PRIMARY KEY, author VARCHAR(9), CONSTRAINT post_nick FOREIGN KEY (author) REFERENCES nick (code));
+INSERT INTO post VALUES (1, 'ANN'), (2, 'Ann');
 CREATE TABLE gone (v INT);
 CREATE VIEW broken AS SELECT v FROM gone;
 DROP TABLE gone

@@ -16,4 +16,13 @@ ALTER TABLE visit_1 ADD FOREIGN KEY (person_id) REFERENCES person;
 INSERT INTO visit VALUES ('2021-03-04 05:06:07.123456Z', 1, 1, 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'), ('2022-01-01Z', 11, 1, NULL);
 CREATE TABLE odd (id int PRIMARY KEY, v numeric, w date);
 INSERT INTO odd VALUES (1, 'NaN', 'infinity'), (2, 5, '2021-03-04');
+CREATE EXTENSION citext;
+CREATE TABLE nick (code citext PRIMARY KEY, title VARCHAR(9));
+INSERT INTO nick VALUES ('Ann', 'Dr Ann');
+CREATE TABLE post (id INT NOT NULL PRIMARY KEY, author citext, CONSTRAINT post_nick FOREIGN KEY (author) REFERENCES nick (code));
+INSERT INTO post VALUES (1, 'ANN'), (2, 'Ann');
+CREATE TABLE era (day date PRIMARY KEY, at timestamptz, clock time);
+INSERT INTO era VALUES ('-infinity', 'infinity', '24:00'), ('0044-03-15 BC', NULL, NULL), ('1582-10-10', '1215-06-15 12:00Z', '00:00');
+CREATE TABLE deed (id int PRIMARY KEY, day date REFERENCES era);
+INSERT INTO deed VALUES (1, '-infinity'), (2, '0044-03-15 BC'), (3, '1582-10-10');
 CREATE MATERIALIZED VIEW broken AS SELECT 1 AS v WITH NO DATA

@@ -6,4 +6,8 @@ CREATE TABLE odd (id INTEGER PRIMARY KEY, v INTEGER, w DATE, x);
 INSERT INTO odd VALUES (1, 'n/a', 'soon', 'text'), (2, 5, '2021-03-04', 2.5);
 CREATE TABLE loose (code TEXT PRIMARY KEY, owner INT REFERENCES PERSON, lost INT REFERENCES nowhere);
 INSERT INTO loose VALUES (NULL, 1, 1), (NULL, 2, 1), ('a', 9, 1);
+CREATE TABLE nick (code TEXT COLLATE NOCASE PRIMARY KEY, title VARCHAR(9));
+INSERT INTO nick VALUES ('Ann', 'Dr Ann');
+CREATE TABLE post (id INT NOT NULL PRIMARY KEY, author TEXT, CONSTRAINT post_nick FOREIGN KEY (author) REFERENCES nick (code));
+INSERT INTO post VALUES (1, 'ANN'), (2, 'Ann');
 CREATE VIEW broken AS SELECT * FROM gone

@@ -1,7 +1,9 @@
 package io.sprunje.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.sprunje.explorer.harness.Awkward;
 import io.sprunje.explorer.harness.Client;
 import io.sprunje.explorer.harness.Engine;
@@ -50,7 +52,8 @@ class AwkwardSchemaTest {
 
   @Test
   void everyTableAgreesWithJdbc() throws SQLException {
-    assertThat(Sweep.run(explorer, database, List.of("broken", "odd", "db", "loose")))
+    assertThat(
+            Sweep.run(explorer, database, List.of("broken", "odd", "db", "loose", "post", "era")))
         .endsWith("checks passed");
   }
 
@@ -75,7 +78,7 @@ class AwkwardSchemaTest {
         switch (engine) {
           case SQLITE -> List.of("n/a", "soon", "text");
           case H2 -> List.of("NaN", "Infinity");
-          case POSTGRESQL -> List.of("NaN", "+292278994-08-16");
+          case POSTGRESQL -> List.of("NaN", "infinity");
           case MARIADB, MYSQL -> List.of("25:00:00", "0000-00-00");
         };
 
@@ -186,5 +189,120 @@ class AwkwardSchemaTest {
                     HttpResponse.BodyHandlers.ofByteArray())
                 .body())
         .containsExactly(0, 0xff);
+  }
+
+  @Test
+  void aDateThatJdbcWouldChangeIsShownAsItIsAndIsAKeyLikeAnyOther() {
+    assumeTrue(engine == Engine.POSTGRESQL, "Only PostgreSQL has all of these.");
+
+    assertThat(explorer.page("/tables/era").select(".sprunje tbody tr").eachText())
+        .containsExactly(
+            "-infinity infinity 24:00:00",
+            "0044-03-15 BC",
+            "1582-10-10 1215-06-15 12:00:00Z 00:00:00");
+    assertThat(
+            explorer.page("/tables/deed").select(".sprunje tbody a[href*=era]").stream()
+                .map(
+                    link ->
+                        explorer.follow(link).select("h1, .children tbody td:first-child").text()))
+        .containsExactly("era -infinity 1", "era 0044-03-15 BC 2", "era 1582-10-10 3");
+  }
+
+  @Test
+  void aForeignKeyMayDifferInCaseWhereItsParentDoesNotCare() {
+    Document ann = explorer.follow(explorer.page("/tables/post/1").selectFirst(".row a"));
+
+    assertThat(ann.select(".children tbody tr td:first-child").eachText())
+        .containsExactly("1", "2");
+    assertThat(explorer.page("/tables/post").select(".sprunje tbody a[href*=nick]"))
+        .hasSize(4)
+        .allSatisfy(
+            link -> assertThat(explorer.follow(link).select("h1").text()).isEqualTo("Dr Ann"));
+    assertThat(explorer.json("/db/nick/code/Ann/post/id.json")).hasToString("[1,2]");
+    assertThat(explorer.json("/db/nick/code/Ann.json", "depth=1").get("post")).hasSize(2);
+    assertThat(explorer.json("/db/post/id/1/nick/code.json").toString()).contains("Ann");
+  }
+
+  @Test
+  void aFacetOfParentsShowsTheirLabelsAndChoosesByTheirKeys() {
+    assertThat(
+            explorer
+                .page("/tables/city", "count=true")
+                .select("[id$=filter-country-list] label")
+                .eachText())
+        .containsExactlyInAnyOrder("3 1", "Georgia #1 2", "Georgia #2 1", "Peru 1", "No value 1");
+    assertThat(
+            explorer
+                .page("/tables/city", "count=true")
+                .select("[id$=filter-country-list] label:contains(#2) input")
+                .val())
+        .isEqualTo("2");
+    assertThat(
+            explorer
+                .page("/tables/letter", "count=true")
+                .select("[id*=filter-from][id$=list] label")
+                .eachText())
+        .containsExactlyInAnyOrder("Ada Byron 1", "Plato 1");
+  }
+
+  @Test
+  void aParentWithAnEmptyLabelIsStillLinked() {
+    assertThat(explorer.page("/tables/city").select("tbody tr:contains(Utopia) a").eachAttr("href"))
+        .containsExactly("/tables/city/4", "/tables/country/3");
+  }
+
+  @Test
+  void aRowWhoseKeyLeadsElsewhereHasALinkOfItsOwn() {
+    assertThat(
+            explorer
+                .page("/tables/string")
+                .select(".sprunje tbody tr:first-child a")
+                .eachAttr("href"))
+        .containsExactly("/tables/string/1", "/tables/person/1", "/tables/person/1");
+  }
+
+  @Test
+  void aRelationDoesNotRepeatTheNameThatItsColumnSharesWithItsTable() {
+    assertThat(explorer.json("/db/city/id/5/country_row/name.json").toString()).contains("Peru");
+  }
+
+  @Test
+  void aTablesPageAndARowsPageShowTheSameTexts() {
+    Document table = explorer.page("/tables/types");
+    Element first = table.selectFirst(".sprunje tbody tr");
+    Document row = explorer.follow(first.selectFirst("a"));
+
+    assertThat(first.select("td[data-label]:not([data-label$=\"(bytes)\"])"))
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            cell ->
+                assertThat(cell.text())
+                    .isEqualTo(
+                        row.select(
+                                ".row tr:has(th:matchesOwn(^"
+                                    + cell.attr("data-label")
+                                    + "$)) .value")
+                            .text()));
+    assertThat(first.text()).contains("2021-03-04 05:06:07.25", "0.1");
+  }
+
+  @Test
+  void aPagesJsonHasItsFiltersSearchAndOrder() {
+    Element link =
+        explorer
+            .page("/tables/city", "search=georgia", "filters[name]=T", "sorts[id]=desc", "size=2")
+            .selectFirst("a:containsOwn(JSON)");
+
+    assertThat(
+            explorer.json("/tables/city" + link.attr("href")).get("rows").findValuesAsText("name"))
+        .containsExactly("Atlanta", "Batumi");
+  }
+
+  @Test
+  void aSlashDbLinkCarriesAKeyThatNoPathCan() {
+    JsonNode sale = explorer.json("/db/sale.json").get(0);
+
+    assertThat(sale.get("code").asText()).isEqualTo("50%");
+    assertThat(explorer.json(sale.get("__href").asText())).isEqualTo(sale);
   }
 }

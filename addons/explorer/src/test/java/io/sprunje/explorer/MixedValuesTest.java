@@ -24,7 +24,12 @@ class MixedValuesTest {
             """
         CREATE TABLE mixed (id INTEGER PRIMARY KEY, file BLOB, made TIMESTAMP, stock INT, shelf INT);
         INSERT INTO mixed VALUES (1, 'hello', '2024-01-02 03:04:05', 1, 1), (2, x'41', 1704164645, 1, 1),
-          (3, '1234', 2460311.5, 'n/a', 2), (4, 42, NULL, 'n/a', 2), (5, 'a-b', NULL, 1, 2)
+          (3, '1234', 2460311.5, 'n/a', 2), (4, 42, NULL, 'n/a', 2), (5, 'a-b', NULL, 1, 2);
+        CREATE TABLE "Фото" (id INTEGER PRIMARY KEY, file BLOB, day DATE);
+        INSERT INTO "Фото" VALUES (1, x'41', '2024-01-02'), (2, NULL, '2024-01-02T03:04:05.120+02:00');
+        CREATE TABLE late (id INTEGER PRIMARY KEY, stock INT);
+        WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 601)
+          INSERT INTO late SELECT i, iif(i > 600, 'n/a', i % 2) FROM n
         """);
     server = new Standalone(database.setup());
     explorer = new Client(server.address());
@@ -52,8 +57,36 @@ class MixedValuesTest {
   }
 
   @Test
-  void aColumnIsNoFacetIfSomeOfItsValuesCouldNotBeChosen() {
-    assertThat(explorer.get("/api/mixed?facets=shelf").statusCode()).isEqualTo(200);
-    assertThat(explorer.get("/api/mixed?facets=stock").statusCode()).isEqualTo(400);
+  void aFacetOffersOnlyWhatAFilterTakes() {
+    assertThat(
+            explorer
+                .page("/tables/late", "count=true")
+                .select("[id$=filter-stock-list] label")
+                .eachText())
+        .containsExactly("0 300", "1 300");
+    assertThat(explorer.json("/api/mixed", "facets=stock").get("facets").toString())
+        .contains("stock")
+        .doesNotContain("n/a");
+  }
+
+  @Test
+  void pagesShowADateAsItWasWritten() {
+    String table = "/tables/" + Client.encoded("Фото");
+
+    assertThat(explorer.page(table).select("tbody td[data-label=day]").eachText())
+        .containsExactly("2024-01-02", "2024-01-02T03:04:05.120+02:00");
+    assertThat(explorer.page(table + "/2").select(".value").eachText())
+        .contains("2024-01-02T03:04:05.120+02:00");
+  }
+
+  @Test
+  void aDownloadKeepsItsNameInAnyScript() {
+    assertThat(
+            explorer
+                .get("/tables/" + Client.encoded("Фото") + "/1", "download=file")
+                .headers()
+                .firstValue("Content-Disposition"))
+        .hasValue(
+            "attachment; filename=\"____-file\"; filename*=UTF-8''%D0%A4%D0%BE%D1%82%D0%BE-file");
   }
 }

@@ -87,6 +87,13 @@ public abstract sealed class Dialect permits SchemaDialect, Sqlite {
         : kind.isWhole() || kind == Kind.BOOLEAN ? column : "NULL";
   }
 
+  /**
+   * Whether a date or time is whatever text was written, so that one column can have many forms.
+   */
+  public boolean keepsTimesAsWritten() {
+    return false;
+  }
+
   /** Whether a primary key's columns can hold nulls. */
   public boolean allowsNullKeys() {
     return false;

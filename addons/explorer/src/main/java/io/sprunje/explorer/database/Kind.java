@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.temporal.Temporal;
 
 /** How a column is mapped. */
 public enum Kind {
@@ -51,6 +52,16 @@ public enum Kind {
   /** Whether its values are whole numbers. */
   public boolean isWhole() {
     return this == INTEGER || this == LONG || this == BIG_INTEGER;
+  }
+
+  /** Whether its values are text. */
+  public boolean isText() {
+    return javaType == String.class;
+  }
+
+  /** Whether its values are dates or times. */
+  public boolean isTemporal() {
+    return Temporal.class.isAssignableFrom(javaType);
   }
 
   /** Whether its values are bytes. */

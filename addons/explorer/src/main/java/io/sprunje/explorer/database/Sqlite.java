@@ -210,6 +210,11 @@ final class Sqlite extends Dialect {
   }
 
   @Override
+  public boolean keepsTimesAsWritten() {
+    return true;
+  }
+
+  @Override
   public boolean allowsNullKeys() {
     return true;
   }

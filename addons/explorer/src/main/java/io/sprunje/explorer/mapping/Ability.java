@@ -28,7 +28,7 @@ enum Ability {
           : List.of();
     }
     List<Ability> abilities = new ArrayList<>(List.of(SORTABLE, FILTERABLE));
-    if (kind.javaType() == String.class || table.key().contains(column)) {
+    if (kind.isText() || table.key().contains(column)) {
       abilities.add(SEARCHABLE);
     }
     if (column.faceted()) {

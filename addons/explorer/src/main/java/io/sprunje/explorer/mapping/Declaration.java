@@ -27,9 +27,10 @@ public record Declaration(Model model, TableModel table) {
   }
 
   /** Declares one column. */
-  public void add(Fields<?> fields, ColumnModel column) {
+  public Field<?> add(Fields<?> fields, ColumnModel column) {
     Field<?> field = fields.add(column.field(), column.attribute());
     abilities(column).forEach(ability -> ability.give(field));
+    return field;
   }
 
   /** Whether a column has bytes that no key needs, and that may be a whole file. */

@@ -10,16 +10,21 @@ import io.sprunje.explorer.site.Site;
 import io.sprunje.result.Row;
 import io.sprunje.ui.SprunjeExpressions;
 import io.sprunje.ui.TableView;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The kit's table, with the database's own names as headings, and its keys as links. */
 public final class Grid {
   private static final int CHILDREN = 10;
+
+  /** The column of links to the rows themselves. No field can have this name. */
+  private static final String OPEN = "__href";
 
   private final Model model;
   private final PageTable source;
@@ -35,7 +40,8 @@ public final class Grid {
 
   /** A whole table. */
   static Grid of(Site site, TableModel table) {
-    return new Grid(site, table, Set.of(), view -> view.caption(table.name()));
+    return new Grid(
+        site, table, Set.of(), view -> view.caption(table.name()).exports("csv", "xlsx", "json"));
   }
 
   /** The rows that refer to one row, without the columns that say so. */
@@ -59,12 +65,9 @@ public final class Grid {
         end.other(),
         left,
         view -> {
-          IntStream.range(0, reference.columns().size())
-              .forEach(
-                  i ->
-                      view.where(
-                          reference.fields().get(i),
-                          Values.sent(parent.get(reference.parentColumns().get(i).field()))));
+          for (ColumnModel column : reference.parentColumns()) {
+            view.where(child.parentKey(reference, column), Values.sent(parent.get(column.field())));
+          }
           return view.prefix(prefix)
               .size(CHILDREN)
               .caption(end.other().name() + " by " + String.join(", ", reference.fields()));
@@ -74,53 +77,50 @@ public final class Grid {
   /** For the template, which has the kit at hand. */
   public TableView view(SprunjeExpressions kit) {
     TableModel table = source.table();
-    TableView view =
-        kit.table(source.sprunje())
-            .columns(
-                source.fields().stream()
-                    .filter(name -> !left.contains(name))
-                    .toArray(String[]::new));
+    TableView view = kit.table(source.sprunje());
+    List<String> columns = new ArrayList<>(source.fields());
+    columns.removeAll(left);
+    Set<String> linked = linkParents(view);
+    if (table.hasKey()) {
+      String url = Paths.row(table, column -> variable(column.field()));
+      view.rowLink(url);
+      if (table.key().stream().map(ColumnModel::field).allMatch(linked::contains)) {
+        // The key leads elsewhere, and no other cell is sure to have a text for the row's link.
+        columns.add(0, OPEN);
+        view.link(OPEN, url).heading(OPEN, "Row");
+      }
+    }
+    view.columns(columns.toArray(String[]::new));
     source.fields().forEach(name -> view.heading(name, name));
     source.files().forEach(column -> view.heading(column.field(), column.field() + " (bytes)"));
     table
         .columns()
-        .forEach(
-            column -> pattern(column).ifPresent(pattern -> view.format(column.field(), pattern)));
+        .forEach(column -> view.text(column.field(), row -> Values.shown(source, row, column)));
     view.optional(
         table.columns().stream()
             .filter(
                 column -> column.stored().type().equals("tsvector") && table.columns().size() > 1)
             .map(ColumnModel::field)
             .toArray(String[]::new));
-    link(view);
     return place.apply(view.compact().summariesLater());
   }
 
-  private void link(TableView view) {
-    TableModel table = source.table();
-    if (table.hasKey()) {
-      view.rowLink(Paths.row(table, table.key(), Grid::variable));
+  /** The key is a link as well as its label, which may be empty. Gives the columns that are. */
+  private Set<String> linkParents(TableView view) {
+    Map<String, String> links = new HashMap<>();
+    for (End end : model.parents(source.table())) {
+      Reference reference = end.reference();
+      String url = Paths.parent(reference, column -> variable(source.parentKey(reference, column)));
+      // A column of several foreign keys leads to the first.
+      reference.fields().forEach(name -> links.putIfAbsent(name, url));
+      Optional.ofNullable(source.labels().get(end)).ifPresent(label -> links.put(label, url));
     }
-    for (End end : model.parents(table)) {
-      String url = Paths.parent(end.reference(), Grid::variable);
-      String label = source.labels().get(end);
-      (label == null ? end.reference().fields() : List.of(label))
-          .forEach(name -> view.link(name, url));
-    }
+    links.forEach(view::link);
+    return links.keySet();
   }
 
   /** The kit puts each row's value in its place. */
-  private static String variable(ColumnModel column) {
-    return "{" + column.field() + "}";
-  }
-
-  /** As databases write them, with the seconds that a locale's own form leaves out. */
-  private static Optional<String> pattern(ColumnModel column) {
-    return switch (column.kind()) {
-      case DATE -> Optional.of("uuuu-MM-dd");
-      case TIME -> Optional.of("HH:mm:ss");
-      case DATE_TIME, INSTANT, OFFSET_DATE_TIME -> Optional.of("uuuu-MM-dd HH:mm:ss");
-      default -> Optional.empty();
-    };
+  private static String variable(String field) {
+    return "{" + field + "}";
   }
 }

@@ -9,7 +9,6 @@ import io.sprunje.explorer.model.TableModel;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -42,31 +41,29 @@ public final class Paths {
     return key.length() < 200 && PLAIN_KEY.matcher(key).matches();
   }
 
-  /** The page of the row whose key some columns hold. Takes what stands for each column's value. */
-  static String row(
-      TableModel table, List<ColumnModel> holders, Function<ColumnModel, String> value) {
-    Stream<String> parts = holders.stream().map(value);
+  /** The page of a row. Takes what stands for the value of each of its key's columns. */
+  static String row(TableModel table, Function<ColumnModel, String> value) {
+    Stream<String> parts = table.key().stream().map(value);
     return table(table)
-        + (holders.stream().allMatch(column -> column.kind().isWhole())
+        + (table.key().stream().allMatch(column -> column.kind().isWhole())
             ? parts.collect(joining(",", "/", ""))
             : parts.collect(joining("&key=", "/" + ANY_KEY + "?key=", "")));
   }
 
-  /** The row that a foreign key refers to, or else the rows. */
+  /**
+   * The row that a foreign key refers to, or else the rows. Takes the value of each of the parent's
+   * columns.
+   */
   static String parent(Reference reference, Function<ColumnModel, String> value) {
     TableModel parent = reference.parent();
-    UnaryOperator<ColumnModel> holder =
-        column -> reference.columns().get(reference.parentColumns().indexOf(column));
     if (reference.isToKey()) {
-      return row(parent, parent.key().stream().map(holder).toList(), value);
+      return row(parent, value);
     }
     return table(parent)
         + reference.parentColumns().stream()
             .map(
                 column ->
-                    encoded("filters[" + column.field() + "][eq]")
-                        + "="
-                        + value.apply(holder.apply(column)))
+                    encoded("filters[" + column.field() + "][eq]") + "=" + value.apply(column))
             .collect(joining("&", "?", ""));
   }
 
@@ -77,7 +74,8 @@ public final class Paths {
         : parts.stream().map(part -> URLEncoder.encode(part, UTF_8)).collect(joining(","));
   }
 
-  static String encoded(String text) {
+  /** A text as one segment of a path, or as a value in a query. */
+  public static String encoded(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 }

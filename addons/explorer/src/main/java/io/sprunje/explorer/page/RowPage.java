@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.sprunje.explorer.model.ColumnModel;
 import io.sprunje.explorer.model.End;
+import io.sprunje.explorer.model.Reference;
 import io.sprunje.explorer.model.TableModel;
 import io.sprunje.explorer.site.PageTable;
 import io.sprunje.result.Row;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One row in full, and the rows that refer to it. */
@@ -38,7 +40,10 @@ public record RowPage(
 
   private static RowPage of(RowAddress address, PageTable source, Row row) {
     TableModel table = address.table();
-    String key = row.keyParts().stream().map(Values::text).collect(joining(", "));
+    String key =
+        table.key().stream()
+            .map(column -> Values.shown(source, row, column))
+            .collect(joining(", "));
     String label =
         table.label().stream()
             .map(column -> Values.sent(row.get(column.field())))
@@ -63,7 +68,7 @@ public record RowPage(
   }
 
   private static Cell cell(RowAddress address, PageTable source, Row row, ColumnModel column) {
-    String value = Values.sent(row.get(column.field()));
+    String value = row.get(column.field()) == null ? null : Values.shown(source, row, column);
     String comment = column.stored().comment();
     if (value != null && source.files().contains(column)) {
       String download =
@@ -76,24 +81,31 @@ public record RowPage(
     }
     List<Link> links =
         address.site().model().parents(address.table()).stream()
-            .filter(
-                end ->
-                    end.reference().columns().contains(column)
-                        && end.reference().fields().stream()
-                            .allMatch(part -> row.get(part) != null))
-            .map(
-                end ->
-                    new Link(
-                        Optional.ofNullable(source.labels().get(end))
-                            .map(row::get)
-                            .map(Values::text)
-                            .filter(text -> !text.isBlank())
-                            .orElse("in " + end.other().name()),
-                        Paths.parent(
-                            end.reference(),
-                            part ->
-                                Paths.encoded(Values.text(requireNonNull(row.get(part.field())))))))
+            .filter(end -> end.reference().columns().contains(column))
+            .flatMap(end -> parent(source, row, end).stream())
             .toList();
     return new Cell(column.field(), comment, value, links);
+  }
+
+  /** Nothing if a part of the foreign key is null. */
+  private static Optional<Link> parent(PageTable source, Row row, End end) {
+    Reference reference = end.reference();
+    Function<ColumnModel, @Nullable Object> key =
+        column -> row.get(source.parentKey(reference, column));
+    if (reference.parentColumns().stream().anyMatch(column -> key.apply(column) == null)) {
+      return Optional.empty();
+    }
+    String label =
+        Optional.ofNullable(source.labels().get(end))
+            .map(row::get)
+            .map(Values::text)
+            .filter(text -> !text.isBlank())
+            .orElse("in " + end.other().name());
+    return Optional.of(
+        new Link(
+            label,
+            Paths.parent(
+                reference,
+                column -> Paths.encoded(Values.text(requireNonNull(key.apply(column)))))));
   }
 }

@@ -15,7 +15,7 @@ public record TablePage(TableInfo table, boolean view, Grid grid, List<Link> lin
         table.stored().view(),
         Grid.of(site, table),
         List.of(
-            new Link("JSON", "/api/" + name),
+            new Link("API", "/api/" + name),
             new Link(
                 "SlashDB", "/db/" + Paths.encoded(site.name()) + "/" + name + ".json?limit=50"),
             new Link("Java source", "/source/" + name)));

@@ -1,14 +1,20 @@
 package io.sprunje.explorer.page;
 
+import io.sprunje.explorer.model.ColumnModel;
+import io.sprunje.explorer.site.PageTable;
+import io.sprunje.result.Row;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.Temporal;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /** A row's values as text. */
 final class Values {
+  private static final int MOST_ZEROS = 15;
+
   private Values() {}
 
   /** In full, and in the form that a filter reads back. */
@@ -23,6 +29,27 @@ final class Values {
     return value instanceof LocalTime time
         ? DateTimeFormatter.ISO_LOCAL_TIME.format(time)
         : value.toString();
+  }
+
+  /** What every page shows of a column in a row: all of the value, in no locale's form. */
+  static String shown(PageTable source, Row row, ColumnModel column) {
+    Object value = row.get(source.written().getOrDefault(column, column.field()));
+    if (value instanceof Double || value instanceof Float) {
+      return Double.isFinite(((Number) value).doubleValue())
+          ? digits(value.toString())
+          : value.toString();
+    }
+    return value instanceof Temporal
+        ? text(value).replace('T', ' ')
+        : value == null ? "" : text(value);
+  }
+
+  /** Java writes ten million with an exponent already. */
+  private static String digits(String floating) {
+    BigDecimal number = new BigDecimal(floating).stripTrailingZeros();
+    return Math.abs(number.precision() - number.scale()) > MOST_ZEROS
+        ? floating
+        : number.toPlainString();
   }
 
   static @Nullable String sent(@Nullable Object value) {

@@ -113,7 +113,7 @@ public final class Site implements AutoCloseable {
   /** A table as pages show it. */
   public PageTable forPages(TableModel table) {
     return pageTables.computeIfAbsent(
-        table.name(), name -> PageTable.of(model, table, unit));
+        table.name(), name -> new PageFields(model, table, database.dialect()).over(unit));
   }
 
   /** Adds a user, unless it has closed. */

@@ -57,7 +57,7 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
       String name = table.columns().get(i).name();
       Kind kind = dialect.refine(declared.get(i), values);
       kinds.put(name, kind);
-      if (canBeChosen(kind, values) && isRepetitive(values)) {
+      if (canBeChosen(kind) && isRepetitive(values)) {
         repetitive.add(name);
       }
     }
@@ -133,13 +133,8 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
     return new Sample(count, columns);
   }
 
-  /** No filter takes a value that its column's type cannot hold, which SQLite allows. */
-  private static boolean canBeChosen(Kind kind, List<Object> values) {
-    return kind == Kind.TEXT
-        || kind == Kind.BOOLEAN
-        || (kind.isWhole()
-            && values.stream()
-                .allMatch(value -> value instanceof Number && !(value instanceof Double)));
+  private static boolean canBeChosen(Kind kind) {
+    return kind == Kind.TEXT || kind == Kind.BOOLEAN || kind.isWhole();
   }
 
   private static boolean isRepetitive(List<Object> values) {
