@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.sprunje.explorer.model.TableModel;
+import io.sprunje.explorer.page.Paths;
 import io.sprunje.explorer.site.Site;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -31,8 +32,11 @@ final class Replies {
   /** Starts a file that a browser saves, and never shows. */
   static OutputStream download(HttpServletResponse response, String name) throws IOException {
     response.setContentType("application/octet-stream");
+    // RFC 6266: a plain name for any client, and then the true one.
     response.setHeader(
-        "Content-Disposition", "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"");
+        "Content-Disposition",
+        "attachment; filename=\"%s\"; filename*=UTF-8''%s"
+            .formatted(name.replaceAll("[^\\w.-]", "_"), Paths.encoded(name).replace("*", "%2A")));
     return response.getOutputStream();
   }
 
