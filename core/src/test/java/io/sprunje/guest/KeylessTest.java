@@ -175,4 +175,24 @@ class KeylessTest {
                     .isInstanceOf(DeclarationException.class)
                     .hasMessageContaining("has no key"));
   }
+
+  @Test
+  void aSearchReachesIntoARelatedTable() {
+    if (Schema.POSTGRESQL) {
+      schema.sql("ANALYZE passage");
+    }
+    Sprunje<Entry> table =
+        Sprunje.of(
+            "entries",
+            Entry.class,
+            fields -> {
+              fields.add("who").searchable();
+              fields.add("gate", "gate.name").searchable();
+            });
+    try (EntityManager manager = factory.createEntityManager()) {
+      assertThat(table.run(manager, SprunjeRequest.parse("size=5&search=north")).countFiltered())
+          .hasValue(
+              Long.parseLong(schema.ask("SELECT COUNT(*) FROM passage WHERE gate_id = 1").get(0)));
+    }
+  }
 }

@@ -21,8 +21,6 @@ import java.util.stream.Stream;
  * again for each row that refers to it. With keys, the "or" is about one table.
  */
 public final class RelatedSearch {
-  /** A smaller table is searched in less time than more statements would take. */
-  private static final long LARGE = 10_000;
 
   /** The rows of a related table that can be read in no time. */
   private static final long SMALL = 1_000;
@@ -51,9 +49,8 @@ public final class RelatedSearch {
     if (plan.filters().isEmpty() || plan.slice().unbounded()) {
       return plan;
     }
-    return work.database()
-        .estimates()
-        .map(estimates -> new RelatedSearch(work, plan, new SearchCosts(work, estimates)))
+    return SearchCosts.of(work)
+        .map(costs -> new RelatedSearch(work, plan, costs))
         .map(
             search ->
                 plan.withFilters(
@@ -75,8 +72,8 @@ public final class RelatedSearch {
         || any.parts().stream().noneMatch(RelatedSearch::isRelated)) {
       return criterion;
     }
-    long rows = costs.rows(plan.table(), plan.table().key().get(0)).orElse(0);
-    if (rows < LARGE) {
+    long rows = costs.rows(plan.table()).orElse(0);
+    if (rows < SearchCosts.LARGE) {
       return criterion;
     }
     // Without an index, all of a related table is read. That pays only if more rows would be

@@ -12,8 +12,37 @@ import java.util.OptionalLong;
 
 /** What the database's planner says of a search, remembered for some minutes. */
 record SearchCosts(UnitOfWork work, Estimates estimates) {
-  /** A trigram index needs three letters to go by. */
-  private static final int SHORTEST_INDEXED = 3;
+  /** A smaller table is searched in less time than more statements would take. */
+  static final long LARGE = 10_000;
+
+  /** A trigram index needs three letters to go by, and fewer are in too many rows. */
+  private static final int SHORTEST_WORD = 3;
+
+  /** Nothing, unless the database has a planner to ask. */
+  static Optional<SearchCosts> of(UnitOfWork work) {
+    return work.database().estimates().map(estimates -> new SearchCosts(work, estimates));
+  }
+
+  /** Whether a check is for a part of a text that is long enough to be in few rows. */
+  static boolean isForAWord(Check check) {
+    if (check instanceof Check.Either either) {
+      return either.checks().stream().allMatch(SearchCosts::isForAWord);
+    }
+    String text =
+        check instanceof Check.Loose loose
+            ? loose.text()
+            : check instanceof Check.Like like && like.ignoreCase() ? like.pattern() : "";
+    return text.codePoints().filter(Character::isLetterOrDigit).count() >= SHORTEST_WORD;
+  }
+
+  /** About how many rows a table has, if that can be told. */
+  OptionalLong rows(DeclaredTable table) {
+    return rows(
+        table,
+        table.hasKey()
+            ? table.key().get(0)
+            : Source.stored(table.entity(), Source.firstKeyPath(table.entity())));
+  }
 
   /** About how many rows the table of a column has, if that can be told. */
   OptionalLong rows(DeclaredTable table, Source source) {
@@ -37,12 +66,8 @@ record SearchCosts(UnitOfWork work, Estimates estimates) {
       return either.checks().stream().allMatch(each -> isIndexed(table, source, each));
     }
     boolean loosely = check instanceof Check.Loose;
-    String text =
-        check instanceof Check.Loose loose
-            ? loose.text()
-            : check instanceof Check.Like like && like.ignoreCase() ? like.pattern() : "";
     Storage storage = work.storage(table.entity(), source);
-    return text.codePoints().filter(Character::isLetterOrDigit).count() >= SHORTEST_INDEXED
+    return isForAWord(check)
         && storage.column().isText()
         && storage.matched().isEmpty()
         && values(table, source)
