@@ -1,5 +1,6 @@
 package io.sprunje.internal.model;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +13,26 @@ public interface DeclaredFields {
 
   /** The columns with any of these uses. */
   default List<DeclaredField> columns(Use... uses) {
-    List<Use> wanted = List.of(uses);
-    return declared().stream().filter(c -> !Collections.disjoint(wanted, c.uses())).toList();
+    List<DeclaredField> found = new ArrayList<>();
+    for (DeclaredField column : declared()) {
+      for (Use use : uses) {
+        if (column.uses().contains(use)) {
+          found.add(column);
+          break;
+        }
+      }
+    }
+    return Collections.unmodifiableList(found);
   }
 
   /** The column of this name, if clients can see one. */
   default Optional<DeclaredField> column(String field) {
-    return declared().stream().filter(c -> c.name().equals(field) && c.visible()).findFirst();
+    for (DeclaredField column : declared()) {
+      if (column.name().equals(field) && column.visible()) {
+        return Optional.of(column);
+      }
+    }
+    return Optional.empty();
   }
 
   default List<DeclaredField> searchColumns() {

@@ -177,6 +177,11 @@ public final class DeclaredTable implements TableSchema, DeclaredFields, Cloneab
   }
 
   @Override
+  public Optional<FieldSchema> field(String name) {
+    return column(name).map(FieldSchema.class::cast);
+  }
+
+  @Override
   public List<RelationSchema> relations() {
     return List.copyOf(associations);
   }
