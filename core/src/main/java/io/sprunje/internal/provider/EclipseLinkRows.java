@@ -24,11 +24,14 @@ final class EclipseLinkRows extends Spliterators.AbstractSpliterator<Object> {
   private final Cursor cursor;
   private final Column @Nullable [] columns;
 
+  private final DatabaseAccessor accessor;
+
   private record Column(int number, DatabaseField field, @Nullable AbstractColumnMapping mapping) {}
 
   EclipseLinkRows(Cursor cursor) {
     super(Long.MAX_VALUE, ORDERED);
     this.cursor = cursor;
+    this.accessor = cursor.getAccessor();
     this.columns =
         cursor.getQuery() instanceof ReportQuery report
                 && report.getItems().stream().allMatch(EclipseLinkRows::isPlain)
@@ -69,7 +72,6 @@ final class EclipseLinkRows extends Spliterators.AbstractSpliterator<Object> {
   private @Nullable Object[] read(Column[] plain) throws SQLException {
     ResultSet rows = cursor.getResultSet();
     ResultSetMetaData about = rows.getMetaData();
-    DatabaseAccessor accessor = cursor.getAccessor();
     DatabasePlatform platform = accessor.getPlatform();
     AbstractSession session = cursor.getSession();
     @Nullable Object[] values = new Object[plain.length];

@@ -3,11 +3,12 @@ package io.sprunje.internal.engine.rows;
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.result.Row;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** A row as an array, whose field names it shares with the other rows of its result. */
@@ -80,7 +81,7 @@ final class TupleRow implements Row, Shown<Row> {
 
   @Override
   public List<@Nullable Object> values() {
-    return Collections.unmodifiableList(Arrays.asList(values));
+    return new Values(values);
   }
 
   @Override
@@ -147,5 +148,24 @@ final class TupleRow implements Row, Shown<Row> {
               + String.join(", ", layout.positions().keySet()));
     }
     return position;
+  }
+
+  /** One object for each row of an export, where an unmodifiable view of a list would be two. */
+  private static final class Values extends AbstractList<@Nullable Object> implements RandomAccess {
+    private final @Nullable Object[] values;
+
+    Values(@Nullable Object[] values) {
+      this.values = values;
+    }
+
+    @Override
+    public @Nullable Object get(int index) {
+      return values[index];
+    }
+
+    @Override
+    public int size() {
+      return values.length;
+    }
   }
 }
