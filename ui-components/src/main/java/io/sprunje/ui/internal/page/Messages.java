@@ -1,13 +1,18 @@
 package io.sprunje.ui.internal.page;
 
 import io.sprunje.request.Problem;
+import java.text.Format;
 import java.text.MessageFormat;
+import java.text.NumberFormat;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -16,9 +21,18 @@ import org.thymeleaf.context.ITemplateContext;
 public final class Messages {
   private static final String BUNDLE = "io.sprunje.ui.messages";
 
+  private static final Pattern WORD_GAP = Pattern.compile("(?<=[a-z])(?=[A-Z])|[_-]");
+  private static final Pattern ID = Pattern.compile("\\bid\\b");
+
   private final ITemplateContext context;
   private final ResourceBundle bundle;
+  private final NumberFormat numbers;
+
+  // A page asks for the same few messages hundreds of times.
   private final Map<String, String> plain = new HashMap<>();
+  private final Map<List<String>, String> titles = new HashMap<>();
+  private final Map<String, MessageFormat> formats = new HashMap<>();
+  private final Set<String> notOwn = new HashSet<>();
 
   Messages(ITemplateContext context) {
     this.context = context;
@@ -26,6 +40,7 @@ public final class Messages {
     ResourceBundle found = ResourceBundle.getBundle(BUNDLE, context.getLocale());
     boolean fits = found.getLocale().getLanguage().equals(context.getLocale().getLanguage());
     this.bundle = fits ? found : ResourceBundle.getBundle(BUNDLE, Locale.ENGLISH);
+    this.numbers = NumberFormat.getInstance(context.getLocale());
   }
 
   public Locale locale() {
@@ -65,20 +80,44 @@ public final class Messages {
   private String format(String key, Object... arguments) {
     String pattern = bundle.getString("sprunje." + key);
     boolean literal = pattern.indexOf('{') < 0 && pattern.indexOf('\'') < 0;
-    return literal ? pattern : new MessageFormat(pattern, locale()).format(arguments);
+    if (literal) {
+      return pattern;
+    }
+    MessageFormat format =
+        formats.computeIfAbsent(key, absent -> new MessageFormat(pattern, locale()));
+    // Left to itself, it would make a number format for each number.
+    Format[] named = format.getFormatsByArgumentIndex();
+    Object[] written = arguments.clone();
+    for (int i = 0; i < Math.min(named.length, written.length); i++) {
+      if (named[i] == null && written[i] instanceof Number number) {
+        written[i] = numbers.format(number);
+      }
+    }
+    return format.format(written);
   }
 
   /** The application's message, if it has one. */
   public Optional<String> own(String key, Object... arguments) {
+    if (notOwn.contains(key)) {
+      return Optional.empty();
+    }
     String code = "sprunje." + key;
+    String message = context.getMessage(null, code, arguments, false);
     // Spring can be set to give the code itself for a message that it lacks.
-    return Optional.ofNullable(context.getMessage(null, code, arguments, false))
-        .filter(message -> !message.equals(code));
+    if (message == null || message.equals(code)) {
+      notOwn.add(key);
+      return Optional.empty();
+    }
+    return Optional.of(message);
   }
 
   /** The application's message for a table or field, or else its last name written as words. */
   public String title(String... names) {
-    return own("table." + String.join(".", names)).orElseGet(() -> words(names[names.length - 1]));
+    return titles.computeIfAbsent(
+        List.of(names),
+        absent ->
+            own("table." + String.join(".", names))
+                .orElseGet(() -> words(names[names.length - 1])));
   }
 
   /** What an action's button says. */
@@ -102,9 +141,8 @@ public final class Messages {
 
   private static String words(String name) {
     String words =
-        name.replaceAll("(?<=[a-z])(?=[A-Z])|[_-]", " ")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("\\bid\\b", "ID");
+        ID.matcher(WORD_GAP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT))
+            .replaceAll("ID");
     int first = words.offsetByCodePoints(0, 1);
     return words.substring(0, first).toUpperCase(Locale.ROOT) + words.substring(first);
   }
