@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -81,6 +83,8 @@ public record DemoPage(String path, String title, String about, String source) {
               "The real plugin, in server-side mode.",
               "TrackSprunje"));
 
+  private static final Map<String, String> RESOURCES = new ConcurrentHashMap<>();
+
   /** The servlet mappings, in which the empty one is the context's root. */
   public static String[] mappings() {
     return Stream.concat(Stream.of(""), ALL.stream().map(DemoPage::path)).toArray(String[]::new);
@@ -119,6 +123,10 @@ public record DemoPage(String path, String title, String about, String source) {
   }
 
   private static String resource(String name) {
+    return RESOURCES.computeIfAbsent(name, DemoPage::read);
+  }
+
+  private static String read(String name) {
     try (InputStream in = DemoPage.class.getResourceAsStream(name)) {
       return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
     } catch (IOException e) {

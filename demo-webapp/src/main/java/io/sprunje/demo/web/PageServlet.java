@@ -1,5 +1,7 @@
 package io.sprunje.demo.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.sprunje.servlet.SprunjeFilter;
 import io.sprunje.servlet.access.AccessDeniedException;
 import io.sprunje.ui.SprunjeDialect;
@@ -74,6 +76,6 @@ public final class PageServlet extends HttpServlet {
             + (page.path().endsWith("/tablesorter") ? "; style-src 'self' 'unsafe-inline'" : ""));
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Vary", "Accept-Language");
-    response.getWriter().write(html);
+    response.getOutputStream().write(html.getBytes(UTF_8));
   }
 }
