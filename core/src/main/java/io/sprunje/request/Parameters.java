@@ -2,13 +2,13 @@ package io.sprunje.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a query string or form, in the order they were sent. Immutable. */
@@ -53,7 +53,13 @@ public record Parameters(List<Parameter> all) {
 
   /** The values of the parameters with exactly this name. */
   public List<String> values(String name) {
-    return all.stream().filter(p -> p.name().equals(name)).map(Parameter::value).toList();
+    List<String> values = new ArrayList<>();
+    for (Parameter parameter : all) {
+      if (parameter.name().equals(name)) {
+        values.add(parameter.value());
+      }
+    }
+    return Collections.unmodifiableList(values);
   }
 
   /** Whether a parameter of exactly this name has a value that is not blank. */
@@ -73,19 +79,24 @@ public record Parameters(List<Parameter> all) {
 
   /** A copy with more parameters at the end. */
   public Parameters plus(Parameters more) {
-    return new Parameters(Stream.concat(all.stream(), more.all.stream()).toList());
+    List<Parameter> both = new ArrayList<>(all);
+    both.addAll(more.all);
+    return new Parameters(both);
   }
 
   /** A copy without the parameters that pass a test. */
   public Parameters without(Predicate<Parameter> test) {
-    return new Parameters(all.stream().filter(test.negate()).toList());
+    List<Parameter> rest = new ArrayList<>(all);
+    return rest.removeIf(test) ? new Parameters(rest) : this;
   }
 
   /** The query string, without a question mark. Brackets are encoded, as Tomcat demands. */
   public String encode() {
-    return all.stream()
-        .map(p -> URLEncoder.encode(p.name(), UTF_8) + "=" + URLEncoder.encode(p.value(), UTF_8))
-        .collect(joining("&"));
+    StringJoiner query = new StringJoiner("&");
+    for (Parameter p : all) {
+      query.add(URLEncoder.encode(p.name(), UTF_8) + "=" + URLEncoder.encode(p.value(), UTF_8));
+    }
+    return query.toString();
   }
 
   /**

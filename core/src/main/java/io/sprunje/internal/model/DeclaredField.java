@@ -36,6 +36,7 @@ public record DeclaredField(
     Set<Total> totals)
     implements FieldSchema {
 
+  private static final Pattern KEY_NAME = Pattern.compile("id|.*_id|.*[a-z]Id");
   private static final Pattern WORD_GAP = Pattern.compile("[_ ]|(?<=[a-z0-9])(?=[A-Z])");
   private static final Set<String> NAMING =
       Set.of("id", "key", "no", "nr", "number", "code", "zip");
@@ -53,7 +54,7 @@ public record DeclaredField(
     boolean named =
         (!words.isEmpty() && NAMING.contains(words.get(words.size() - 1)))
             || (words.contains("year") && !words.contains("per"));
-    return !key && !name.matches("id|.*_id|.*[a-z]Id") && !(named && kind() == ValueKind.INTEGER);
+    return !key && !KEY_NAME.matcher(name).matches() && !(named && kind() == ValueKind.INTEGER);
   }
 
   public boolean is(Use use) {

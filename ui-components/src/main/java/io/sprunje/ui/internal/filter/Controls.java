@@ -300,7 +300,7 @@ public final class Controls {
     String type = "text";
     if (number) {
       value =
-          reading.problems.containsKey(parameter)
+          value.isEmpty() || reading.problems.containsKey(parameter)
               ? value
               : new LocalNumbers(messages.locale()).toInput(value);
     } else if (!reading.problems.containsKey(parameter)) {

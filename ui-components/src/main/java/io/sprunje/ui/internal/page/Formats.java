@@ -26,17 +26,20 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the values of one table as people in the visitor's locale do. */
 public final class Formats {
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?[0-9.]+");
+
   private final Messages messages;
   private final String table;
   private final Map<String, String> patterns;
   private final ZoneId zone;
   private final Locale locale;
   private final Map<String, NumberFormat> numbers = new HashMap<>();
-  private final NumberFormat counts;
+  private @Nullable NumberFormat counts;
 
   public Formats(Messages messages, String table, Map<String, String> patterns, ZoneId zone) {
     this.messages = messages;
@@ -44,7 +47,6 @@ public final class Formats {
     this.patterns = patterns;
     this.zone = zone;
     this.locale = messages.locale();
-    this.counts = NumberFormat.getIntegerInstance(locale);
   }
 
   /** A value from a row. */
@@ -74,7 +76,7 @@ public final class Formats {
     try {
       return switch (field.kind()) {
         case INTEGER, DECIMAL ->
-            text.matches("-?[0-9.]+") ? value(field, new BigDecimal(text)) : text;
+            PLAIN_NUMBER.matcher(text).matches() ? value(field, new BigDecimal(text)) : text;
         case BOOLEAN -> value(field, Words.flag(text));
         case ENUM ->
             messages.title(table, field.name(), Words.oneOf(text, "value", field.constants()));
@@ -93,6 +95,9 @@ public final class Formats {
   }
 
   public String count(long count) {
+    if (counts == null) {
+      counts = NumberFormat.getIntegerInstance(locale);
+    }
     return counts.format(count);
   }
 

@@ -59,8 +59,10 @@ public final class Markup {
   }
 
   private StringBuilder body() {
-    html.append(inTag ? ">" : "");
-    inTag = false;
+    if (inTag) {
+      html.append('>');
+      inTag = false;
+    }
     return html;
   }
 }

@@ -3,11 +3,11 @@ package io.sprunje.ui.internal.state;
 import io.sprunje.request.Parameter;
 import io.sprunje.request.Parameters;
 import io.sprunje.request.SortKey;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * A table's part of the page's URL, and the links that change it. Immutable.
@@ -112,11 +112,11 @@ public record UrlState(
 
   /** Everything, as the URL has it. */
   public List<Parameter> inUrl() {
-    return Stream.concat(
-            host.all().stream(),
-            own.all().stream()
-                .map(p -> Choices.forForm(new Parameter(prefix + p.name(), p.value()))))
-        .toList();
+    List<Parameter> all = new ArrayList<>(host.all());
+    for (Parameter p : own.all()) {
+      all.add(Choices.forForm(new Parameter(prefix + p.name(), p.value())));
+    }
+    return all;
   }
 
   public String href() {
