@@ -37,8 +37,8 @@ public final class Main {
       JsonPages pages = new JsonPages(Unit.both(store), SMALL);
       var others = Contenders.over(store.pool());
       others.put("tuned JDBC", new Jdbc(store.pool(), true));
-      pages.beside(others, "first", 0, "", new Race.Pace(60, 20));
-      pages.beside(others, "filtered", 0, "love", new Race.Pace(15, 20));
+      pages.beside(others, "first", 0, "", Race.Pace.UNTIL_STEADY);
+      pages.beside(others, "filtered", 0, "love", Race.Pace.UNTIL_STEADY);
     }
     try (Database store = Stores.open(LARGE)) {
       JsonPages pages = new JsonPages(Unit.both(store), LARGE);
@@ -53,11 +53,11 @@ public final class Main {
 
   private static void pages() throws Exception {
     try (RenderedPages pages = new RenderedPages(SMALL)) {
-      pages.whole("", true, new Race.Pace(60, 20));
+      pages.whole("", true, Race.Pace.UNTIL_STEADY);
     }
     try (RenderedPages pages = new RenderedPages(LARGE)) {
-      pages.part("rows", "size=25", new Race.Pace(15, 20));
-      pages.part("rows", "size=25&search=love", new Race.Pace(6, 15));
+      pages.part("rows", "size=25", Race.Pace.UNTIL_STEADY);
+      pages.part("rows", "size=25&search=love", Race.Pace.UNTIL_STEADY);
       pages.part("counted", "size=25&sorts%5Bname%5D=asc&page=1", new Race.Pace(0, 11));
       pages.whole("", false, new Race.Pace(0, 11));
       pages.whole("love", false, new Race.Pace(0, 5));

@@ -35,6 +35,9 @@ final class Race {
    */
   record Pace(int warmUpSeconds, int rounds) {
     static final Pace QUICK = new Pace(0, 2);
+
+    /** For a case of a few milliseconds, whose code the JIT compiler takes minutes over. */
+    static final Pace UNTIL_STEADY = new Pace(300, 20);
   }
 
   Race(String name, Pace pace) {

@@ -25,29 +25,31 @@ final class RenderedPages implements AutoCloseable {
     this.site = new Site(units, Map.of());
   }
 
-  /** With its counts, facets and totals. */
+  /** With its counts, facets and totals. The same as JSON is what it would take with no markup. */
   void whole(String word, boolean besideJson, Race.Pace pace) throws Exception {
     String query = "size=25" + (word.isEmpty() ? "" : "&search=" + word);
     Race race =
         new Race("Whole page, " + tracks + " rows, " + query, pace)
             .add(SQL, () -> PageSql.reply(store.pool(), word));
     byte[] expected = PageSql.reply(store.pool(), word);
+    String summed = query + "&facets=genre,media_type,unit_price&totals=true";
     for (Unit unit : units) {
-      Replies.same(
-          unit.name(),
-          expected,
-          json(unit, query + "&facets=genre,media_type,unit_price&totals=true"));
+      Replies.same(unit.name(), expected, json(unit, summed));
       shows(unit, page(unit, query, Map.of()), Replies.read(expected));
       race.add(unit.name(), () -> page(unit, query, Map.of()));
       if (besideJson) {
-        race.add(unit.name() + " JSON", () -> json(unit, query));
+        race.add(unit.name() + " JSON", () -> json(unit, query))
+            .add(unit.name() + " JSON with summaries", () -> json(unit, summed));
       }
     }
     race.run();
-    units.forEach(unit -> race.compare(unit.name(), SQL));
-    units.stream()
-        .filter(unit -> besideJson)
-        .forEach(unit -> race.compare(unit.name(), unit.name() + " JSON"));
+    for (Unit unit : units) {
+      String name = unit.name();
+      race.compare(name, SQL);
+      if (besideJson) {
+        race.compare(name, name + " JSON").compare(name + " JSON with summaries", name + " JSON");
+      }
+    }
   }
 
   /**

@@ -6,6 +6,7 @@ import io.sprunje.Sprunje;
 import io.sprunje.demo.data.Database;
 import io.sprunje.demo.store.Track;
 import io.sprunje.request.Settings;
+import io.sprunje.request.SprunjeRequest;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,7 @@ final class Searches {
 
   /**
    * Over two own and two related columns. A trigram index serves only a bitmap scan, so with those
-   * off it is as if it were not there.
+   * off it is as if it were not there. "Matches alone" leaves out the count of all rows.
    */
   static void byIndex(int tracks, boolean loose) throws Exception {
     Stores.addTrigramIndexes(tracks, loose);
@@ -40,7 +41,12 @@ final class Searches {
           Replies.same(unit.name(), expected, unit.reply(query));
           race.add(unit.name(), () -> unit.reply(query));
         }
-        race.run().compare("no indexes", indexed.stream().map(Unit::name).toArray(String[]::new));
+        SprunjeRequest matches = SprunjeRequest.parse(query).withFilteredCountOnly();
+        race.add("matches alone, no indexes", () -> plain.reply(matches))
+            .add("matches alone", () -> indexed.get(0).reply(matches))
+            .run()
+            .compare("no indexes", indexed.stream().map(Unit::name).toArray(String[]::new))
+            .compare("matches alone, no indexes", "matches alone");
       }
     } finally {
       Stores.dropTrigramIndexes(tracks);

@@ -43,10 +43,19 @@ record Unit(String name, EntityManagerFactory factory) {
     return reply(TRACKS, query, settings);
   }
 
+  byte[] reply(SprunjeRequest request) throws IOException {
+    return reply(TRACKS, request, Settings.defaults());
+  }
+
   byte[] reply(Sprunje<?> table, String query, Settings settings) throws IOException {
+    return reply(table, SprunjeRequest.parse(query), settings);
+  }
+
+  private byte[] reply(Sprunje<?> table, SprunjeRequest request, Settings settings)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (EntityManager manager = factory.createEntityManager()) {
-      ResultWriter.write(table.run(manager, SprunjeRequest.parse(query), settings), out);
+      ResultWriter.write(table.run(manager, request, settings), out);
     }
     return out.toByteArray();
   }
