@@ -27,15 +27,36 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** An author's choices, fitted to the table that this visitor may see. */
-public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSchema schema) {
+/**
+ * An author's choices, fitted to the table that this visitor may see.
+ *
+ * @param offered the columns that the visitor can have, with the author's extra ones
+ */
+public record Layout(
+    Page page, TableOptions options, Sprunje<?> table, TableSchema schema, List<String> offered) {
   private static final int USUAL_SIZE = 25;
 
   public static Layout of(Page page, TableOptions options) {
-    Sprunje<?> table = page.table(options.source);
-    Layout layout = new Layout(page, options, table, page.schema(table));
+    Layout layout = of(page, options, page.table(options.source));
     layout.checkNames();
     return layout;
+  }
+
+  private static Layout of(Page page, TableOptions options, Sprunje<?> table) {
+    TableSchema schema = page.schema(table);
+    List<String> outputs = schema.names(FieldSchema::output);
+    List<String> own = options.ownColumns();
+    List<String> offered =
+        (options.columns.isEmpty()
+                ? Stream.concat(outputs.stream(), own.stream())
+                : options.columns.stream())
+            .distinct()
+            .filter(
+                name ->
+                    outputs.contains(name)
+                        || (own.contains(name) && !schema.hidden().contains(name)))
+            .toList();
+    return new Layout(page, options, table, schema, offered);
   }
 
   /** Against the whole declaration, as a field that is hidden from this visitor is no mistake. */
@@ -67,19 +88,6 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
     return schema.field(name).filter(FieldSchema::output);
   }
 
-  /** The columns that the visitor can have, with the author's extra ones. */
-  public List<String> offered() {
-    Stream<String> all =
-        Stream.concat(schema.names(FieldSchema::output).stream(), options.ownColumns().stream());
-    return (options.columns.isEmpty() ? all : options.columns.stream())
-        .distinct()
-        .filter(
-            name ->
-                output(name).isPresent()
-                    || (options.ownColumns().contains(name) && !schema.hidden().contains(name)))
-        .toList();
-  }
-
   /** The fields that are shown while the URL chooses none. */
   public List<String> usualFields() {
     return offered().stream()
@@ -91,7 +99,7 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
    * The columns for the fields that the URL chose, in its order. Extra columns keep their place.
    */
   private List<String> shown(List<String> chosen) {
-    List<String> offered = offered();
+
     List<String> shown = new ArrayList<>(chosen);
     shown.removeIf(name -> !offered.contains(name) || output(name).isEmpty());
     if (shown.isEmpty()) {
@@ -113,7 +121,7 @@ public record Layout(Page page, TableOptions options, Sprunje<?> table, TableSch
 
   /** This layout over the table as it may be changed. */
   public Layout over(Sprunje<?> other) {
-    return new Layout(page, options, other, page.schema(other));
+    return of(page, options, other);
   }
 
   /** What to call a row, which has these columns: by its label, or else by its first two values. */
