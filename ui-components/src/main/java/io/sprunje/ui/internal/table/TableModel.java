@@ -17,11 +17,17 @@ import java.text.DecimalFormatSymbols;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What a table's templates start from. It reads the table once, when first asked. */
+/**
+ * What a table's templates start from. It reads the table once, when first asked.
+ *
+ * <p>What every part prints is a bean property, which Thymeleaf reads far sooner than it calls a
+ * method.
+ */
 public final class TableModel {
   private final Page page;
   private final TableOptions options;
   private final String prefix;
+  private final String id;
 
   /** What the names of its exports and its plugin's rows start with. */
   private final String key;
@@ -34,11 +40,21 @@ public final class TableModel {
     this.page = page;
     this.options = options;
     this.prefix = options.prefix == null ? page.prefix(options.table) : options.prefix;
+    this.id = "sprunje-" + Markup.id(prefix.isEmpty() ? options.table : prefix);
     this.key = page.uniqueKey(parameterPrefix() + options.table) + ".";
   }
 
-  public String id() {
-    return "sprunje-" + Markup.id(prefix.isEmpty() ? options.table : prefix);
+  public String getId() {
+    return id;
+  }
+
+  public String getRootClass() {
+    return css("ROOT");
+  }
+
+  /** True once, for the first of its parts on the page. */
+  public boolean isUnopened() {
+    return page.once(id);
   }
 
   public String caption() {
@@ -60,11 +76,11 @@ public final class TableModel {
     return page.messages().get(key, "{0}");
   }
 
-  public @Nullable String language() {
+  public @Nullable String getLanguage() {
     return page.messages().language();
   }
 
-  public @Nullable String direction() {
+  public @Nullable String getDirection() {
     return page.messages().direction();
   }
 
@@ -98,7 +114,7 @@ public final class TableModel {
       Outcome outcome = commands().outcome().orElse(null);
       UrlState state = outcome == null ? state() : outcome.state();
       refusal =
-          page.attempt(() -> parts = new Parts(id(), key, new Reading(layout(), state), outcome));
+          page.attempt(() -> parts = new Parts(id, key, new Reading(layout(), state), outcome));
     }
     return parts;
   }
