@@ -83,11 +83,12 @@ public final class Grid {
     Set<String> linked = linkParents(view);
     if (table.hasKey()) {
       String url = Paths.row(table, column -> variable(column.field()));
-      view.rowLink(url);
       if (table.key().stream().map(ColumnModel::field).allMatch(linked::contains)) {
         // The key leads elsewhere, and no other cell is sure to have a text for the row's link.
         columns.add(0, OPEN);
-        view.link(OPEN, url).heading(OPEN, "Row");
+        view.link(OPEN, url).heading(OPEN, "Open");
+      } else {
+        view.rowLink(url);
       }
     }
     view.columns(columns.toArray(String[]::new));
