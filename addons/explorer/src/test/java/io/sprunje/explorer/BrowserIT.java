@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -120,6 +121,29 @@ class BrowserIT {
       go(By.cssSelector(".sprunje tbody tr:last-child a[href*='key=x.y']"), "Éva");
       browser.navigate().back();
       go(By.linkText("Java source"), "Order Lines in Java");
+    }
+  }
+
+  @Test
+  void aPhoneHasTwoLinesOfToolsAndItsJsonFollowsTheSearch() throws IOException {
+    try (Standalone server = new Standalone(Awkward.on(Engine.SQLITE, "shop").setup())) {
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", 360, "height", 760, "deviceScaleFactor", 1, "mobile", true));
+      browser.get(server.address() + "/tables/city");
+      until(".sprunje-summary", texts -> String.join(" ", texts).contains("of 6"));
+      WebElement search = browser.findElement(By.cssSelector("input[name=search]"));
+      search.sendKeys("peru");
+      until(".sprunje tbody tr", rows -> rows.size() == 1);
+
+      assertThat(
+              browser.findElement(By.cssSelector(".sprunje-headings")).getRect().getY()
+                  - search.getRect().getY())
+          .isLessThan(3 * search.getRect().getHeight());
+      browser.findElement(By.partialLinkText("JSON")).click();
+      until(
+          "body",
+          texts -> texts.toString().contains("\"Lima\"") && !texts.toString().contains("Troy"));
     }
   }
 }
