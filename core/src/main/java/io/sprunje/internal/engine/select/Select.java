@@ -1,6 +1,5 @@
 package io.sprunje.internal.engine.select;
 
-import static java.util.Objects.requireNonNull;
 
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.Fault;
@@ -272,7 +271,12 @@ public final class Select {
 
   private <V> V run(IntFunction<V> statement) {
     if (values > work.database().capacity().values()) {
-      throw requireNonNull(refusal(Fault.TOO_MANY_VALUES));
+      throw new RefusedStatement(
+          RefusedStatement.Part.FILTERS,
+          new BadValueException(
+              "There are more values than the database takes at once. The limit is "
+                  + work.database().capacity().values()
+                  + "."));
     }
     work.tally().countStatement();
     try {
