@@ -260,7 +260,12 @@ final class Comparisons {
       return matches(by, text, regex);
     }
     String pattern = Check.Like.part(loose.text(), loose.atStart(), loose.atEnd()).pattern();
-    return cb.like(text, around(way.prepared(), select.bind(pattern)), Check.Like.ESCAPE);
+    Predicate has = cb.like(text, around(way.prepared(), select.bind(pattern)), Check.Like.ESCAPE);
+    // A planner cannot see that a null fails the fold's CASE. Until it is told, it keeps the join
+    // an outer one, which cannot start at an index of the related table.
+    return source instanceof Source.Stored stored && !stored.path().isWithinTheRow()
+        ? cb.and(cb.isNotNull(frame.expression(source)), has)
+        : has;
   }
 
   private Predicate like(Check.Like like) {
