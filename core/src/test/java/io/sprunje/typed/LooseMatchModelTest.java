@@ -132,8 +132,12 @@ class LooseMatchModelTest {
     assertThat(index.find()).isTrue();
     try (Notes notes = new Notes(List.of("São Paulo", "Oslo"))) {
       notes.schema.sql(
-          "CREATE EXTENSION IF NOT EXISTS pg_trgm",
-          "CREATE INDEX loose ON note " + index.group(1).replaceAll("\\bname\\b", "words"));
+          "CREATE EXTENSION IF NOT EXISTS pg_trgm SCHEMA public",
+          "CREATE INDEX loose ON note "
+              + index
+                  .group(1)
+                  .replaceAll("\\bname\\b", "words")
+                  .replace("gin_trgm_ops", "public.gin_trgm_ops"));
       Object scans =
           notes.read(
               manager -> {

@@ -11,12 +11,23 @@ import java.util.regex.Pattern;
 public final class Estimates {
   private static final Pattern ROWS = Pattern.compile(" rows=(\\d{1,18})");
 
+  /** The planner's guess at the values of a column that has never been analysed. */
+  private static final long GUESS = 200;
+
   Estimates() {}
 
   /** About how many rows a statement would give. */
   public long rows(Connection connection, String select, int timeoutSeconds) throws SQLException {
     Matcher rows = ROWS.matcher(plan(connection, select, timeoutSeconds));
     return rows.find() ? Long.parseLong(rows.group(1)) : Long.MAX_VALUE;
+  }
+
+  /** About how many different values a statement gives, or 1 if the planner does not know. */
+  public long distinctValues(Connection connection, String select, int timeoutSeconds)
+      throws SQLException {
+    long values =
+        rows(connection, "SELECT DISTINCT s.v FROM (" + select + ") s (v)", timeoutSeconds);
+    return values == GUESS ? 1 : values;
   }
 
   /** Whether an index would find a rare part of the text that a statement gives. */

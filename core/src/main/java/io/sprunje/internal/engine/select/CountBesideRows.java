@@ -31,8 +31,8 @@ public final class CountBesideRows {
         && plan.settings().cache().isEmpty()
         && work.queries().writesSql()
         && needsAWord(plan.criterion())
-        && SearchCosts.of(work)
-            .filter(costs -> costs.rows(plan.table()).orElse(Long.MAX_VALUE) < SearchCosts.LARGE)
+        && Costs.of(work)
+            .filter(costs -> costs.rows(plan.table()).orElse(Long.MAX_VALUE) < Costs.LARGE)
             .isPresent();
   }
 
@@ -46,6 +46,6 @@ public final class CountBesideRows {
     } else if (criterion instanceof Criterion.Any any) {
       return any.parts().stream().allMatch(CountBesideRows::needsAWord);
     }
-    return criterion instanceof Criterion.Test test && SearchCosts.isForAWord(test.check());
+    return criterion instanceof Criterion.Test test && Costs.isForAWord(test.check());
   }
 }

@@ -32,11 +32,11 @@ public final class RelatedSearch {
 
   private final UnitOfWork work;
   private final Plan plan;
-  private final SearchCosts costs;
+  private final Costs costs;
   private int keysLeft = MOST_KEYS;
   private int wordsLeft = MOST_WORDS;
 
-  private RelatedSearch(UnitOfWork work, Plan plan, SearchCosts costs) {
+  private RelatedSearch(UnitOfWork work, Plan plan, Costs costs) {
     this.work = work;
     this.plan = plan;
     this.costs = costs;
@@ -49,7 +49,7 @@ public final class RelatedSearch {
     if (plan.filters().isEmpty() || plan.slice().unbounded()) {
       return plan;
     }
-    return SearchCosts.of(work)
+    return Costs.of(work)
         .map(costs -> new RelatedSearch(work, plan, costs))
         .map(
             search ->
@@ -73,7 +73,7 @@ public final class RelatedSearch {
       return criterion;
     }
     long rows = costs.rows(plan.table()).orElse(0);
-    if (rows < SearchCosts.LARGE) {
+    if (rows < Costs.LARGE) {
       return criterion;
     }
     // Without an index, all of a related table is read. That pays only if more rows would be
@@ -138,6 +138,7 @@ public final class RelatedSearch {
         .filter(
             reference ->
                 costs.isIndexed(table, test.source(), test.check())
+                    || isWithin(table, test.source(), SMALL)
                     || (isWithin(table, test.source(), affordable)
                         && isWithin(
                             reference.target(), reference.target().key().get(0), affordable)))

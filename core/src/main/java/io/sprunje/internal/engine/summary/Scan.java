@@ -2,9 +2,11 @@ package io.sprunje.internal.engine.summary;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sprunje.internal.engine.select.Costs;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.DeclaredField;
+import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.work.UnitOfWork;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,11 @@ record Scan(
   private static final int MOST_GROUPS = 5_000;
 
   /**
+   * Facets often go together, as cities do with countries, so their product is too high a guess.
+   */
+  private static final int MOST_COMBINATIONS = 4 * MOST_GROUPS;
+
+  /**
    * Those of the plan's facets that can share a scan. A facet with a filter of its own counts other
    * rows.
    */
@@ -48,7 +56,28 @@ record Scan(
             .ifPresent(dimension -> dimensions.put(column, dimension));
       }
     }
+    if (!dimensions.isEmpty()) {
+      Costs.of(work).ifPresent(costs -> dropWidest(costs, plan.table(), dimensions));
+    }
     return dimensions;
+  }
+
+  /** A limit does not spare the database the work of making all groups, so this looks ahead. */
+  private static void dropWidest(
+      Costs costs, DeclaredTable table, Map<DeclaredField, Dimension> dimensions) {
+    if (costs.rows(table).orElse(0) <= MOST_COMBINATIONS) {
+      return;
+    }
+    ToLongFunction<DeclaredField> values =
+        column -> costs.distinctValues(table, column.requireSource());
+    double combinations = 1;
+    for (DeclaredField column :
+        dimensions.keySet().stream().sorted(Comparator.comparingLong(values)).toList()) {
+      combinations *= values.applyAsLong(column);
+      if (combinations > MOST_COMBINATIONS) {
+        dimensions.remove(column);
+      }
+    }
   }
 
   /**

@@ -10,8 +10,8 @@ import io.sprunje.request.Limit;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** What the database's planner says of a search, remembered for some minutes. */
-record SearchCosts(UnitOfWork work, Estimates estimates) {
+/** What the database's planner says of tables and columns, remembered for some minutes. */
+public record Costs(UnitOfWork work, Estimates estimates) {
   /** A smaller table is searched in less time than more statements would take. */
   static final long LARGE = 10_000;
 
@@ -19,14 +19,14 @@ record SearchCosts(UnitOfWork work, Estimates estimates) {
   private static final int SHORTEST_WORD = 3;
 
   /** Nothing, unless the database has a planner to ask. */
-  static Optional<SearchCosts> of(UnitOfWork work) {
-    return work.database().estimates().map(estimates -> new SearchCosts(work, estimates));
+  public static Optional<Costs> of(UnitOfWork work) {
+    return work.database().estimates().map(estimates -> new Costs(work, estimates));
   }
 
   /** Whether a check is for a part of a text that is long enough to be in few rows. */
   static boolean isForAWord(Check check) {
     if (check instanceof Check.Either either) {
-      return either.checks().stream().allMatch(SearchCosts::isForAWord);
+      return either.checks().stream().allMatch(Costs::isForAWord);
     }
     String text =
         check instanceof Check.Loose loose
@@ -36,7 +36,7 @@ record SearchCosts(UnitOfWork work, Estimates estimates) {
   }
 
   /** About how many rows a table has, if that can be told. */
-  OptionalLong rows(DeclaredTable table) {
+  public OptionalLong rows(DeclaredTable table) {
     return rows(
         table,
         table.hasKey()
@@ -58,6 +58,22 @@ record SearchCosts(UnitOfWork work, Estimates estimates) {
                                 work.ask(
                                     connection -> estimates.rows(connection, select, seconds())))))
         .orElse(OptionalLong.empty());
+  }
+
+  /** About how many different values a column has, or 1 if that cannot be told. */
+  public long distinctValues(DeclaredTable table, Source source) {
+    return values(table, source)
+        .map(
+            select ->
+                work.descriptions()
+                    .recall(
+                        "values of " + select,
+                        Long.class,
+                        () ->
+                            work.ask(
+                                connection ->
+                                    estimates.distinctValues(connection, select, seconds()))))
+        .orElse(1L);
   }
 
   /** Whether an index finds the rows that pass a test. */
