@@ -37,6 +37,9 @@ const waiting = new Map();
 /** The URLs whose tables show rows with the summaries of an earlier state. @type {Set<string>} */
 const ahead = new Set();
 
+/** For each URL, the request for slow summaries that the server is working on. @type {Map<string, Promise<unknown>>} */
+const summing = new Map();
+
 /** The input that made the current history entry: more typing there replaces it. @type {Element | undefined} */
 let lastTyped;
 let shown = new URL(location.href);
@@ -189,6 +192,7 @@ async function load(visit, signal, explain) {
     const page = await fetchPage(visit, "rows", signal, explain);
     if (finished || !page) return;
     rowsShown = rowsIn(page)?.innerHTML;
+    explain("summaries");
     show(page, visit, false);
     showBusy(table, true);
     document.getElementById(`${table}-grid`)?.toggleAttribute("data-ahead", true);
@@ -196,10 +200,11 @@ async function load(visit, signal, explain) {
   };
   showBusy(table, true);
   if (!visit.post && !same() && columns(from) === columns(to)) {
-    if (summaries || (whole && kit.stored.isSlow(table))) await rowsFirst();
+    if (summaries || ahead.has(key) || (whole && kit.stored.isSlow(table))) await rowsFirst();
     else setTimeout(() => finished || signal.aborted || rowsFirst().catch(() => {}), PATIENCE);
   }
-  const page = await fetchPage(visit, whole ? "all" : "counted", signal, explain).finally(() => (finished = true));
+  const rest = (/** @type {AbortSignal} */ until) => fetchPage(visit, whole ? "all" : "counted", until, explain);
+  const page = await (rowsShown === undefined ? rest(signal) : inTurn(key, signal, rest)).finally(() => (finished = true));
   if (!page) return;
   // The visitor may be using the rows by now.
   if (rowsIn(page)?.innerHTML === rowsShown) rowsIn(page)?.setAttribute("data-sprunje-keep", "");
@@ -210,6 +215,24 @@ async function load(visit, signal, explain) {
   // A question comes first, and what was clicked before it was asked no longer counts.
   if (document.getElementById(`${table}-question`)) waiting.delete(key);
   while (!wanted.has(key) && waiting.get(key)?.length) waiting.get(key)?.shift()?.task();
+}
+
+/**
+ * A server works on at a request that the browser has dropped. So one for slow summaries is waited
+ * for, and of the visits that are made meanwhile only the last asks for its own.
+ * @template T
+ * @param {string} key
+ * @param {AbortSignal} signal
+ * @param {(signal: AbortSignal) => Promise<T>} request
+ */
+async function inTurn(key, signal, request) {
+  await summing.get(key);
+  signal.throwIfAborted();
+  const reply = request(new AbortController().signal);
+  summing.set(key, reply.catch(() => {}));
+  const result = await reply;
+  signal.throwIfAborted();
+  return result;
 }
 
 /**

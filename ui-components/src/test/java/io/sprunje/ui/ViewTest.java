@@ -131,6 +131,7 @@ class ViewTest extends AtTheCounter {
     Host.Reply page = show("table(slow)", "");
 
     assertThat(page.status()).isEqualTo(200);
-    assertThat(texts(page, ".sprunje-summary")).containsExactly("1–25 Counting took too long.");
+    assertThat(texts(page, ".sprunje-summary"))
+        .containsExactly("1–25 Some counts and totals took too long.");
   }
 }

@@ -17,6 +17,7 @@ abstract class OnSlowDemo {
     demo = SlowDemo.shared();
     demo.failing = false;
     demo.losing = false;
+    demo.summariesFail = false;
     demo.posts.set(0);
     demo.summaries = Duration.ZERO;
     demo.delay = Duration.ZERO;
@@ -34,6 +35,9 @@ abstract class OnSlowDemo {
 
   @AfterEach
   void close() throws IOException {
+    if (demo != null) {
+      demo.summariesMayGo.complete(null);
+    }
     if (browser != null) {
       browser.close();
     }

@@ -24,6 +24,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -51,6 +52,12 @@ final class SlowDemo extends HttpFilter {
 
   /** More time for a request that asks for every summary. */
   volatile Duration summaries = Duration.ZERO;
+
+  /** What such a request waits for besides. */
+  volatile CompletableFuture<Void> summariesMayGo = CompletableFuture.completedFuture(null);
+
+  /** Whether such a request fails. */
+  volatile boolean summariesFail;
 
   private final Server server = new Server(new InetSocketAddress("127.0.0.1", 0));
 
@@ -116,7 +123,10 @@ final class SlowDemo extends HttpFilter {
       Optional.ofNullable(asked).ifPresent(parts::add);
       posts.addAndGet(request.getMethod().equals("POST") ? 1 : 0);
       LockSupport.parkNanos(delay.plus("all".equals(asked) ? summaries : Duration.ZERO).toNanos());
-      if (failing) {
+      if ("all".equals(asked)) {
+        summariesMayGo.join();
+      }
+      if (failing || (summariesFail && "all".equals(asked))) {
         response.sendError(502);
       } else if (losing && request.getMethod().equals("GET")) {
         response.sendError(504);

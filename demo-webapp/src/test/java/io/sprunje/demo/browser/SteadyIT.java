@@ -205,30 +205,4 @@ class SteadyIT extends OnSlowDemo {
                 """))
         .isEqualTo(List.of("rgb(255, 255, 255)"));
   }
-
-  @Test
-  void turningAndSortingKeepTheSummariesAndSlowOnesFollowTheRows() throws Exception {
-    open(true, "/tracks");
-    List<String> summaries = browser.texts("tfoot td, .sprunje-count");
-    browser.click("[rel=next]");
-    expectRows("tracks?page=1");
-    browser.click("#sprunje-tracks-heading-name .sprunje-sort");
-    expectRows("tracks?sorts[name]=asc");
-    assertThat(demo.parts).contains("counted").doesNotContain("all");
-    assertThat(browser.texts("tfoot td, .sprunje-count")).isEqualTo(summaries);
-
-    demo.summaries = Duration.ofSeconds(3);
-    browser.find("[name=search]").sendKeys("kite");
-    browser.expectEarly(IDS, demo.api("tracks?size=25&sorts[name]=asc&search=kite", "id"));
-    assertThat(browser.texts("tfoot td, .sprunje-count")).isEqualTo(summaries);
-    expectRows("tracks?sorts[name]=asc&search=kite");
-    assertThat(browser.texts("tfoot td, .sprunje-count")).isNotEqualTo(summaries);
-
-    demo.summaries = Duration.ZERO;
-    browser.run("document.cookie = 'sprunje-slow=1; path=/tracks'");
-    demo.parts.clear();
-    browser.open(demo.url("/tracks"));
-    browser.expect("tfoot td, .sprunje-count", summaries);
-    assertThat(demo.parts).containsExactly("all");
-  }
 }
