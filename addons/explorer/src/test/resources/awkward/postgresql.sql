@@ -25,4 +25,8 @@ CREATE TABLE era (day date PRIMARY KEY, at timestamptz, clock time);
 INSERT INTO era VALUES ('-infinity', 'infinity', '24:00'), ('0044-03-15 BC', NULL, NULL), ('1582-10-10', '1215-06-15 12:00Z', '00:00');
 CREATE TABLE deed (id int PRIMARY KEY, day date REFERENCES era);
 INSERT INTO deed VALUES (1, '-infinity'), (2, '0044-03-15 BC'), (3, '1582-10-10');
+CREATE TABLE stray (k numeric NOT NULL PRIMARY KEY, n INT);
+INSERT INTO stray VALUES ('NaN', 1);
+CREATE TABLE strayed (id INT NOT NULL PRIMARY KEY, k numeric, CONSTRAINT strayed_stray FOREIGN KEY (k) REFERENCES stray (k));
+INSERT INTO strayed VALUES (7, 'NaN'), (8, NULL);
 CREATE MATERIALIZED VIEW broken AS SELECT 1 AS v WITH NO DATA

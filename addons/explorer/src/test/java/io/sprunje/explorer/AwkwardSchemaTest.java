@@ -53,7 +53,10 @@ class AwkwardSchemaTest {
   @Test
   void everyTableAgreesWithJdbc() throws SQLException {
     assertThat(
-            Sweep.run(explorer, database, List.of("broken", "odd", "db", "loose", "post", "era")))
+            Sweep.run(
+                explorer,
+                database,
+                List.of("broken", "odd", "db", "loose", "post", "era", "stray", "strayed")))
         .endsWith("checks passed");
   }
 
@@ -206,6 +209,16 @@ class AwkwardSchemaTest {
                     link ->
                         explorer.follow(link).select("h1, .children tbody td:first-child").text()))
         .containsExactly("era -infinity 1", "era 0044-03-15 BC 2", "era 1582-10-10 3");
+  }
+
+  @Test
+  void aKeyThatCannotBeTypedHasItsPageAndItsChildren() {
+    assumeTrue(engine != Engine.H2, "This schema has no such key on H2.");
+    Document parent =
+        explorer.follow(explorer.page("/tables/strayed").selectFirst("tbody a[href*=/stray/]"));
+
+    assertThat(parent.select("h1").text()).isIn("stray none", "stray NaN", "stray 0000-00-00");
+    assertThat(parent.select(".children tbody td:first-child").eachText()).containsExactly("7");
   }
 
   @Test

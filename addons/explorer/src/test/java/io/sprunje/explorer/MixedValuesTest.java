@@ -27,6 +27,8 @@ class MixedValuesTest {
           (3, '1234', 2460311.5, 'n/a', 2), (4, 42, NULL, 'n/a', 2), (5, 'a-b', NULL, 1, 2);
         CREATE TABLE "Фото" (id INTEGER PRIMARY KEY, file BLOB, day DATE);
         INSERT INTO "Фото" VALUES (1, x'41', '2024-01-02'), (2, NULL, '2024-01-02T03:04:05.120+02:00');
+        CREATE TABLE pair (late_id INT REFERENCES late);
+        INSERT INTO pair VALUES (1), (21);
         CREATE TABLE late (id INTEGER PRIMARY KEY, stock INT);
         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 601)
           INSERT INTO late SELECT i, iif(i > 600, 'n/a', i % 2) FROM n
@@ -88,5 +90,11 @@ class MixedValuesTest {
                 .firstValue("Content-Disposition"))
         .hasValue(
             "attachment; filename=\"____-file\"; filename*=UTF-8''%D0%A4%D0%BE%D1%82%D0%BE-file");
+  }
+
+  @Test
+  void aSearchOfNumbersAloneMatchesThemWhole() {
+    assertThat(explorer.page("/tables/pair", "search=1").select(".sprunje tbody tr").eachText())
+        .containsExactly("1");
   }
 }

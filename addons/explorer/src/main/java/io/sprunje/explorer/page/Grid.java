@@ -65,8 +65,14 @@ public final class Grid {
         end.other(),
         left,
         view -> {
-          for (ColumnModel column : reference.parentColumns()) {
-            view.where(child.parentKey(reference, column), Values.sent(parent.get(column.field())));
+          for (int i = 0; i < reference.columns().size(); i++) {
+            ColumnModel column = reference.parentColumns().get(i);
+            Object value = parent.get(column.field());
+            view.where(
+                Values.isUntyped(column, value)
+                    ? child.asText(reference.columns().get(i))
+                    : child.parentKey(reference, column),
+                Values.sent(value));
           }
           return view.prefix(prefix)
               .size(CHILDREN)

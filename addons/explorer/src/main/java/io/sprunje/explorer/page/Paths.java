@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import io.sprunje.explorer.model.ColumnModel;
 import io.sprunje.explorer.model.Reference;
 import io.sprunje.explorer.model.TableModel;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.function.Function;
@@ -72,6 +73,17 @@ public final class Paths {
     return parts.size() == 1
         ? parts.get(0)
         : parts.stream().map(part -> URLEncoder.encode(part, UTF_8)).collect(joining(","));
+  }
+
+  /** The parts of a key that {@link #key} has joined, or none if it is not so written. */
+  static List<String> parts(String key, int expected) {
+    try {
+      return expected == 1
+          ? List.of(key)
+          : Stream.of(key.split(",", -1)).map(part -> URLDecoder.decode(part, UTF_8)).toList();
+    } catch (IllegalArgumentException malformedEscape) {
+      return List.of();
+    }
   }
 
   /** A text as one segment of a path, or as a value in a query. */

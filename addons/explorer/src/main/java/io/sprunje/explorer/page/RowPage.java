@@ -35,7 +35,7 @@ public record RowPage(
   /** The page of a row, if there is one at that address. */
   public static Optional<RowPage> of(RowAddress address, HttpServletRequest request) {
     PageTable source = address.site().forPages(address.table());
-    return address.read(request, source.sprunje(), List.of()).map(row -> of(address, source, row));
+    return address.row(request).map(row -> of(address, source, row));
   }
 
   private static RowPage of(RowAddress address, PageTable source, Row row) {

@@ -1,5 +1,6 @@
 package io.sprunje.explorer.page;
 
+import io.sprunje.explorer.database.Kind;
 import io.sprunje.explorer.model.ColumnModel;
 import io.sprunje.explorer.site.PageTable;
 import io.sprunje.result.Row;
@@ -50,6 +51,15 @@ final class Values {
     return Math.abs(number.precision() - number.scale()) > MOST_ZEROS
         ? floating
         : number.toPlainString();
+  }
+
+  /**
+   * Whether it is no value of its column's type, so that the column's own filter would refuse it.
+   */
+  static boolean isUntyped(ColumnModel column, @Nullable Object value) {
+    return value instanceof String
+        ? !column.kind().isText()
+        : value instanceof Double && column.kind() == Kind.DECIMAL;
   }
 
   static @Nullable String sent(@Nullable Object value) {

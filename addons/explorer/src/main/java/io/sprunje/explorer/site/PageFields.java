@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Names and declares the fields of one {@link PageTable}. */
 final class PageFields {
@@ -26,6 +27,7 @@ final class PageFields {
   private final Map<End, String> labels = new LinkedHashMap<>();
   private final Map<Reference, List<String>> parentKeys = new HashMap<>();
   private final Map<ColumnModel, String> written = new LinkedHashMap<>();
+  private final Map<ColumnModel, String> texts = new LinkedHashMap<>();
 
   /** The path of each field that holds a parent's column. */
   private final Map<String, String> joined = new LinkedHashMap<>();
@@ -42,6 +44,12 @@ final class PageFields {
     table.columns().stream()
         .filter(column -> column.kind().isTemporal() && dialect.keepsTimesAsWritten())
         .forEach(column -> written.put(column, names.take(column.field() + " as written")));
+    Stream.concat(
+            table.key().stream(),
+            parents.stream().flatMap(end -> end.reference().columns().stream()))
+        .distinct()
+        .filter(column -> !column.kind().isText() && !column.kind().isBinary())
+        .forEach(column -> texts.put(column, names.take(column.field() + " as text")));
   }
 
   /** A collation lets ANN refer to Ann, so only the join knows which text is the parent's key. */
@@ -76,22 +84,23 @@ final class PageFields {
         labels,
         table.columns().stream().filter(declaration::holdsFiles).toList(),
         parentKeys,
-        written);
+        written,
+        texts);
   }
 
   private <T> void declare(Fields<T> fields) {
     table.columns().forEach(column -> add(fields, column));
     labels.forEach((end, name) -> new ParentLabel(end).addTo(fields, name));
     joined.forEach((name, path) -> fields.add(name, path).filterable());
-    written.forEach(
-        (column, name) ->
-            fields.computed(
-                name,
-                String.class,
-                query ->
-                    query
-                        .builder()
-                        .function("concat", String.class, query.path(column.attribute()))));
+    written.forEach((column, name) -> addText(fields, column, name));
+    texts.forEach((column, name) -> addText(fields, column, name).filterOnly());
+  }
+
+  private static <T> Field<T> addText(Fields<T> fields, ColumnModel column, String name) {
+    return fields.computed(
+        name,
+        String.class,
+        query -> query.builder().concat(query.path(column.attribute()).as(String.class), ""));
   }
 
   private <T> void add(Fields<T> fields, ColumnModel column) {
@@ -108,11 +117,21 @@ final class PageFields {
           .filterable();
     } else {
       Field<?> field = declaration.add(fields, column);
+      if (marksNoSearch() && !column.kind().isBinary()) {
+        field.searchable();
+      }
       labels.keySet().stream()
           .map(ParentLabel::new)
           .filter(label -> label.lists(column))
           .findFirst()
           .ifPresent(label -> field.listable(label::options));
     }
+  }
+
+  /** A search would then look in every filter, those that a page does not show too. */
+  private boolean marksNoSearch() {
+    return !table.hasKey()
+        && labels.isEmpty()
+        && table.columns().stream().noneMatch(column -> column.kind().isText());
   }
 }
