@@ -87,29 +87,6 @@ class RelatedSearchTest {
         .doesNotContain("JOIN", "LIKE");
   }
 
-  @ParameterizedTest
-  @CsvSource({"page=0,2", "page=1,2", "page=19,3", "facets=name,3"})
-  void aSmallTableIsSearchedOnceForItsPageAndItsCount(String other, int statements) {
-    assumeTrue(POSTGRESQL, "Only PostgreSQL says how large a table is.");
-    Sprunje<Owl> table =
-        Sprunje.of(
-            "owls",
-            Owl.class,
-            fields -> {
-              fields.add("name").listable();
-              fields.add("keeper", "keeper.name").searchable();
-            });
-    long expected =
-        Aviary.FLOCK.owls.stream()
-            .filter(owl -> owl.keeper != null && owl.keeper.name.contains("Ada"))
-            .count();
-    String[] request = {"size=3", "search=ada", "listable=false", other};
-
-    assertThat(expected).isBetween(7L, 57L);
-    assertThat(run(table, request).countFiltered()).hasValue(expected);
-    assertThat(statements(() -> run(table, request))).hasSize(statements);
-  }
-
   @Test
   void manyWordsAreNotCompiledAndTheApplicationsSettingComesBack() {
     assumeTrue(POSTGRESQL, "Only PostgreSQL compiles statements.");

@@ -5,8 +5,13 @@ import static io.sprunje.aviary.Aviary.statements;
 import static io.sprunje.aviary.OwlSprunje.OWLS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.sprunje.aviary.Aviary;
 import io.sprunje.aviary.Feather;
+import io.sprunje.aviary.Owl;
+import io.sprunje.harness.Schema;
+import io.sprunje.result.SprunjeResult;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +56,27 @@ class StatementTest {
   })
   void aCountIsMadeOnlyWhenNothingElseGivesIt(String size, String other, int expected) {
     assertThat(statements(() -> run(FEATHERS, "fields=id", size, other))).hasSize(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strict", "loose"})
+  void aSmallTableThatIsSearchedGivesBothCountsAtOnce(String match) {
+    Sprunje<Owl> table =
+        Sprunje.of("owls", Owl.class, fields -> fields.add("name").searchable())
+            .extendQuery(q -> q.where(q.equal("retired", false)));
+    List<Owl> inScope =
+        Aviary.FLOCK.owls.stream().filter(owl -> Boolean.FALSE.equals(owl.retired)).toList();
+    String[] asked = {"size=1", "search=bub", "text_match=" + match};
+    SprunjeResult result = run(table, asked);
+
+    assertThat(result.count()).hasValue(inScope.size());
+    assertThat(result.countFiltered())
+        .hasValue(
+            inScope.stream()
+                .filter(owl -> owl.name.toLowerCase(Locale.ROOT).contains("bub"))
+                .count());
+    // Only PostgreSQL says how large a table is.
+    assertThat(statements(() -> run(table, asked))).hasSize(Schema.POSTGRESQL ? 2 : 3);
   }
 
   @Test

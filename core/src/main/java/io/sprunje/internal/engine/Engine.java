@@ -4,6 +4,7 @@ import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.engine.rows.DistinctRows;
 import io.sprunje.internal.engine.rows.Page;
 import io.sprunje.internal.engine.rows.RelatedRows;
+import io.sprunje.internal.engine.select.BothCounts;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.select.RelatedSearch;
 import io.sprunje.internal.engine.summary.Aggregates;
@@ -115,13 +116,17 @@ public final class Engine {
     boolean extras = !request.format().isExport();
     Criterion criterion = plan.criterion();
     OptionalLong count = OptionalLong.empty();
-    Summary summary = extras ? Summary.of(work, plan, known) : Summary.NONE;
+    Optional<BothCounts> both =
+        extras && known.isEmpty() ? BothCounts.of(work, plan) : Optional.empty();
+    OptionalLong given = both.map(counts -> OptionalLong.of(counts.filtered())).orElse(known);
+    Summary summary = extras ? Summary.of(work, plan, given) : Summary.NONE;
     OptionalLong filtered = summary.count();
     if (extras && request.unfilteredCount()) {
       count =
           criterion.equals(plan.bounds())
               ? filtered
-              : OptionalLong.of(aggregates.count(plan.bounds()));
+              : OptionalLong.of(
+                  both.map(BothCounts::all).orElseGet(() -> aggregates.count(plan.bounds())));
     }
     return new Answer(
         plan,

@@ -1,6 +1,5 @@
 package io.sprunje.internal.engine.rows;
 
-import io.sprunje.internal.engine.select.CountBesideRows;
 import io.sprunje.internal.engine.select.Frame;
 import io.sprunje.internal.engine.select.Ordering;
 import io.sprunje.internal.engine.select.Select;
@@ -30,27 +29,19 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
     boolean keyed = plan.table().hasKey();
     RowReader reader = new RowReader(work, plan, keyed);
     List<@Nullable Object> cursor = slice.cursor();
+    // A count from a cache may be out of date, and a page that was placed by it would be wrong.
+    boolean countFirst =
+        DeepPage.suits(plan) && plan.request().count() && plan.settings().cache().isEmpty();
+    OptionalLong counted =
+        countFirst
+            ? OptionalLong.of(new Aggregates(work, plan.table()).count(plan.criterion()))
+            : OptionalLong.empty();
     // One row more than the page shows whether another page follows.
     long limit = slice.size() + 1L;
-    OptionalLong counted = OptionalLong.empty();
-    List<@Nullable Object[]> found;
-    if (DeepPage.suits(plan)) {
-      // A count from a cache may be out of date, and a page that was placed by it would be wrong.
-      if (plan.request().count() && plan.settings().cache().isEmpty()) {
-        counted = OptionalLong.of(new Aggregates(work, plan.table()).count(plan.criterion()));
-      }
-      found = new DeepPage(work, plan, reader).tuples(limit, counted);
-    } else {
-      boolean withCount = CountBesideRows.suits(work, plan);
-      Frame frame = ordered(work, plan);
-      found =
-          reader
-              .select(frame, withCount ? List.of(CountBesideRows.in(frame)) : List.of())
-              .list(slice.offset(), limit);
-      if (withCount && !found.isEmpty()) {
-        counted = OptionalLong.of(Aggregates.asLong(found.get(0)[reader.width()]));
-      }
-    }
+    List<@Nullable Object[]> found =
+        DeepPage.suits(plan)
+            ? new DeepPage(work, plan, reader).tuples(limit, counted)
+            : tuples(work, plan, reader, limit);
     boolean more = found.size() > slice.size();
     List<@Nullable Object[]> tuples =
         new ArrayList<>(more ? found.subList(0, slice.size()) : found);
@@ -75,7 +66,8 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
         sawEnd ? OptionalLong.of(slice.offset() + tuples.size()) : counted);
   }
 
-  private static Frame ordered(UnitOfWork work, Plan plan) {
+  private static List<@Nullable Object[]> tuples(
+      UnitOfWork work, Plan plan, RowReader reader, long limit) {
     Slice slice = plan.slice();
     Frame frame = Select.from(work, plan.table(), plan.criterion());
     Ordering ordering =
@@ -86,6 +78,6 @@ public record Page(List<Row> rows, Cursors cursors, OptionalLong countFiltered) 
                 : plan.order());
     ordering.apply();
     Optional.ofNullable(slice.cursor()).ifPresent(ordering::startAfter);
-    return frame;
+    return reader.select(frame).list(slice.offset(), limit);
   }
 }
