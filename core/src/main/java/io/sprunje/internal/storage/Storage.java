@@ -13,6 +13,7 @@ import io.sprunje.internal.value.UntypedTime;
 import io.sprunje.internal.value.ValueType;
 import io.sprunje.internal.value.ValueTypes;
 import io.sprunje.schema.ValueKind;
+import java.lang.invoke.MethodType;
 import java.sql.Types;
 import java.time.OffsetTime;
 import java.time.Year;
@@ -36,6 +37,12 @@ public final class Storage {
   private final @Nullable CodedValues coded;
   private final @Nullable Sql content;
   private final Fetch fetch;
+
+  /**
+   * The class of the values that go into a row as they come, which spares an export some calls for
+   * each cell.
+   */
+  private final @Nullable Class<?> ready;
 
   /** The type of the content, which for a large object is not its column's. */
   private final ColumnType column;
@@ -67,6 +74,12 @@ public final class Storage {
             && (queries.mistakesNull(javaType()) || (mapping.converted() && !described.nullable()));
     Fetch plain = fetch(losesNull);
     this.fetch = column.isSingle() && !mapping.converted() ? plain.narrowed() : plain;
+    boolean exact =
+        type.kind() == ValueKind.TEXT || (type.kind().isNumber() && type.floatBytes() == 0);
+    this.ready =
+        exact && coded == null && !mapping.converted()
+            ? MethodType.methodType(javaType()).wrap().returnType()
+            : null;
   }
 
   private Fetch fetch(boolean losesNull) {
@@ -161,7 +174,10 @@ public final class Storage {
 
   /** The value that a row holds, from what was selected. */
   public @Nullable Object read(@Nullable Object raw) {
-    Object value = raw == null ? null : fetch.read().apply(raw);
+    if (raw == null || raw.getClass() == ready) {
+      return raw;
+    }
+    Object value = fetch.read().apply(raw);
     return value != null && type.kind().hasDate() ? database.mended(value) : value;
   }
 
