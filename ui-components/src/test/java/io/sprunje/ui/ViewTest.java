@@ -101,6 +101,8 @@ class ViewTest extends AtTheCounter {
     assertThat(counter.statements).hasValue(statements);
     assertThat(texts(page, ".sprunje-summary")).containsExactly(summary);
     assertThat(page.header("Vary")).isEqualTo("Sprunje-Parts");
+    assertThat(page.html().select(".sprunje-pager, .sprunje-columns").isEmpty())
+        .isEqualTo(parts.equals("rows"));
   }
 
   @Test

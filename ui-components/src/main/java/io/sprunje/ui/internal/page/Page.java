@@ -42,6 +42,7 @@ public final class Page {
   private final HttpServletResponse response;
   private final Messages messages;
   private final boolean loose;
+  private final Optional<Depth> depth;
   private final Problems malformed = new Problems();
   private final Parameters parameters;
   private final Set<String> printed = new HashSet<>();
@@ -63,6 +64,7 @@ public final class Page {
     this.request = (HttpServletRequest) exchange.getNativeRequestObject();
     this.response = (HttpServletResponse) exchange.getNativeResponseObject();
     this.messages = new Messages(this.context);
+    this.depth = Depth.askedBy(request);
     this.parameters =
         Parameters.parse(Search.queryOf(request), malformed).without(p -> Search.isOwn(p.name()));
   }
@@ -144,7 +146,7 @@ public final class Page {
 
   /** What the script has asked for, if it is the one that asks. */
   public Optional<Depth> depth() {
-    return Depth.askedBy(request);
+    return depth;
   }
 
   /** Whether the script is known to fetch this page's summaries, which are slow. */
@@ -188,9 +190,9 @@ public final class Page {
     return Assets.url(name, request, target -> fetchUrl(parameters, target));
   }
 
-  /** The URLs of the script's modules. */
+  /** The URLs of the script's modules, unless it is the script that asks. */
   public List<String> modules() {
-    return Assets.MODULES.stream().map(this::asset).toList();
+    return depth.isPresent() ? List.of() : Assets.MODULES.stream().map(this::asset).toList();
   }
 
   /** The URL of a path that the filter answers. */

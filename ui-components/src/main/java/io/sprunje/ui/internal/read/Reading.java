@@ -78,7 +78,7 @@ public final class Reading {
     return depth != Depth.ALL && !gaveUp && layout.page().depth().isPresent();
   }
 
-  /** Whether the script is to keep its counts and its pager too, until new ones follow. */
+  /** Whether the script is to keep its counts too, until new ones follow. */
   public boolean keepsCounts() {
     return keepsSummaries() && depth == Depth.ROWS;
   }

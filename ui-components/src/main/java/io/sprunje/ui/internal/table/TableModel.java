@@ -4,6 +4,7 @@ import io.sprunje.request.Condition;
 import io.sprunje.request.Format;
 import io.sprunje.servlet.Protocol;
 import io.sprunje.ui.internal.fetch.Search;
+import io.sprunje.ui.internal.page.Depth;
 import io.sprunje.ui.internal.page.Markup;
 import io.sprunje.ui.internal.page.Page;
 import io.sprunje.ui.internal.read.Layout;
@@ -14,6 +15,7 @@ import io.sprunje.ui.internal.work.Commands;
 import io.sprunje.ui.internal.work.Exports;
 import io.sprunje.ui.internal.work.Outcome;
 import java.text.DecimalFormatSymbols;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,10 @@ import org.jspecify.annotations.Nullable;
  * method.
  */
 public final class TableModel {
+  /** The parts that can wait for the reply that follows the rows. */
+  private static final Set<String> LATER =
+      Set.of("search", "saved", "columns", "exports", "filters", "sizes", "pager");
+
   private final Page page;
   private final TableOptions options;
   private final String prefix;
@@ -59,6 +65,11 @@ public final class TableModel {
 
   public String caption() {
     return options.caption == null ? page.messages().title(options.table) : options.caption;
+  }
+
+  /** The script leaves alone a part that a reply does not have. */
+  public boolean sends(String part) {
+    return !LATER.contains(part) || page.depth().filter(Depth.ROWS::equals).isEmpty();
   }
 
   /** The theme's class names for a part. */
