@@ -1,14 +1,18 @@
 package io.sprunje.guest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.aviary.Aviary;
 import io.sprunje.harness.Schema;
 import io.sprunje.internal.value.Texts;
+import io.sprunje.request.BadRequestException;
 import io.sprunje.result.Option;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.Total;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
@@ -99,17 +103,69 @@ class OddValueTest {
         .isEqualTo(cells.listed());
     assertThat(summed.totals().get("v").values())
         .extracting(value -> Texts.of(value, ZoneOffset.UTC))
-        .containsExactly(shown.get(1), shown.get(4));
+        .containsExactly(shown.get(2), shown.get(4));
     assertThat(cells.run(Aviary.request("fields=v").withDistinct(true)).rows())
         .extracting(row -> Texts.of(row.get("v"), ZoneOffset.UTC))
         .containsExactlyInAnyOrderElementsOf(shown);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "day, DATE, '', ''",
+    "moment, TIMESTAMP, ' 12:30:00.5', T12:30:00.5",
+    "instant, TIMESTAMP WITH TIME ZONE, ' 12:30:00.5Z', T12:30:00.5Z"
+  })
+  void aDateOfH2MayBeOlderThanItsCalendar(
+      String attribute, String type, String stored, String time) {
+    assumeTrue(Schema.H2, "The others have tests of their own, or no such dates.");
+    List<String> days = List.of("1582-10-10", "0001-01-01", "1500-03-01", "2021-06-15");
+    cells.fill(
+        attribute, type, days.stream().map(day -> "'" + day + stored + "'").toList(), Total.MIN);
+
+    assertThat(cells.shown()).isEqualTo(days.stream().map(day -> day + time).toList());
+    assertThat(cells.sorted()).containsExactly(2, 3, 1, 4);
+    for (int row = 0; row < days.size(); row++) {
+      assertThat(cells.ids("filters[v]=" + days.get(row))).containsExactly(row + 1);
+    }
+    assertThat(Texts.of(cells.run("totals=true").totals().get("v").get(Total.MIN), ZoneOffset.UTC))
+        .isEqualTo("0001-01-01" + time);
+  }
+
   @Test
-  void noRowHasADateThatItsColumnCannotHold() {
+  void javaGetsTheNearestDayToAnInfiniteOneAndTotalsCountIt() {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has infinite dates.");
+    cells.fill(
+        "day",
+        "date",
+        List.of("'infinity'", "'2021-06-15'", "'0044-03-15 BC'"),
+        Total.MIN,
+        Total.MAX);
+    SprunjeResult result = cells.run("facets=v", "totals=true");
+
+    assertThat(result.rows())
+        .extracting(row -> row.get("v", LocalDate.class))
+        .containsExactly(LocalDate.MAX, LocalDate.of(2021, 6, 15), LocalDate.of(-43, 3, 15));
+    assertThat(result.totals().get("v").values()).containsExactly("0044-03-15 BC", "infinity");
+  }
+
+  @Test
+  void aDateThatItsColumnCannotHoldIsRefused() {
     cells.fill("day", "DATE", List.of("'2021-06-15'"));
 
-    assertThat(cells.ids("filters[v][eq]=infinity")).isEmpty();
+    assumeFalse(Schema.MARIADB, "MariaDB and MySQL compare such a date as text.");
+    assertThatThrownBy(() -> cells.ids("filters[v][eq]=0000-00-00"))
+        .isInstanceOf(BadRequestException.class);
+  }
+
+  @Test
+  void bitsAreANumber() {
+    assumeTrue(Schema.MARIADB, "Only MariaDB and MySQL have such a column.");
+    cells.fill("whole", "BIT(9)", List.of("165", "0", "257", "2"));
+
+    assertThat(cells.shown()).containsExactly("165", "0", "257", "2");
+    assertThat(cells.sorted()).containsExactly(2, 4, 1, 3);
+    assertThat(cells.ids("filters[v]=165")).containsExactly(1);
+    assertThat(cells.ids("filters[v][gt]=2")).containsExactly(1, 3);
   }
 
   @ParameterizedTest
@@ -128,6 +184,7 @@ class OddValueTest {
         .endsWith("0000-00-00" + time, "2020-00-00" + time, "", "0000-00-00" + time);
     assertThat(cells.sorted()).containsExactly(2, 5, 3, 1, 4);
     assertThat(cells.ids("filters[v]=2021")).containsExactly(1);
+    assertThat(cells.ids("filters[v][eq]=0000-00-00" + time)).containsExactly(2, 5);
     assertThat(cells.listed()).containsExactly(cells.shown().get(0));
     assertThat(cells.run(Aviary.request("fields=v", "filters[v]=2021").withDistinct(true)).rows())
         .hasSize(1);
@@ -145,6 +202,8 @@ class OddValueTest {
         .containsExactly(
             "25:00:00.000", "18:30:00.125", "-00:00:00.500", "838:59:59.000", "25:00:00.000");
     assertThat(cells.sorted()).containsExactly(3, 2, 1, 5, 4);
+    assertThat(cells.ids("filters[v][in]=25:00:00.000", "filters[v][in]=-00:00:00.500"))
+        .containsExactly(1, 3, 5);
     assertThat(cells.ids("filters[v]=18:30")).containsExactly(2);
   }
 

@@ -32,6 +32,9 @@ import java.util.Optional;
 public class Database {
   public static final String AS_IS = "?";
 
+  /** Before this year, JDBC's own classes count days by the Julian calendar. */
+  static final int GREGORIAN = 1583;
+
   public static final Database STANDARD = new Database();
 
   Database() {}
@@ -126,14 +129,12 @@ public class Database {
     return Optional.empty();
   }
 
-  /**
-   * Where a column can hold dates or times that Java has not, the test that a value is none such.
-   */
+  /** Where a column can hold what is no date or time at all, the test that a value is none such. */
   public Optional<String> isRealTime(ColumnType column) {
     return Optional.empty();
   }
 
-  /** The test that a value is {@linkplain #isRealTime real}, and that JDBC carries it unchanged. */
+  /** The test that Java has a value, and that JDBC carries it unchanged, where some may fail it. */
   public Optional<String> isCarriedTime(ColumnType column) {
     return isRealTime(column);
   }

@@ -4,6 +4,11 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,7 +41,38 @@ final class H2 extends Database {
 
   @Override
   public String textFor(ColumnType column) {
+    if (hasDates(column)) {
+      return column.is(Types.TIMESTAMP_WITH_TIMEZONE)
+          ? "CAST(? AS TIMESTAMP(9) WITH TIME ZONE)"
+          : "CAST(? AS TIMESTAMP(9))";
+    }
     return isEnum(column) ? TEXT : AS_IS;
+  }
+
+  @Override
+  public Optional<String> isCarriedTime(ColumnType column) {
+    return Optional.of("? >= DATE '" + GREGORIAN + "-01-01'").filter(test -> hasDates(column));
+  }
+
+  @Override
+  public String shownText(ColumnType column) {
+    return hasDates(column) ? TEXT : AS_IS;
+  }
+
+  @Override
+  public Optional<String> unsendable(ColumnType column, Object value) {
+    Object local =
+        value instanceof Instant instant
+            ? LocalDateTime.ofInstant(instant, ZoneOffset.UTC)
+            : value instanceof LocalDate day ? day.atStartOfDay() : value;
+    boolean zoned = value instanceof Instant && column.is(Types.TIMESTAMP_WITH_TIMEZONE);
+    return hasDates(column) && local instanceof LocalDateTime time && time.getYear() < GREGORIAN
+        ? Optional.of(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (zoned ? "Z" : ""))
+        : Optional.empty();
+  }
+
+  private static boolean hasDates(ColumnType column) {
+    return column.is(Types.DATE, Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE);
   }
 
   @Override

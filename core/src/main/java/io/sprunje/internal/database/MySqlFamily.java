@@ -1,5 +1,6 @@
 package io.sprunje.internal.database;
 
+import io.sprunje.internal.value.UntypedTime;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -56,6 +57,9 @@ abstract class MySqlFamily extends Database {
           type.precision(),
           Math.max(0, type.precision() - whole - 1),
           type.nullable());
+    } else if (type.isNamed("bit")) {
+      // MariaDB's driver calls several bits binary, but the server compares them as a number.
+      return type.as(Types.BIT);
     } else if (type.is(Types.CHAR)) {
       String table = columns.getTableName(1);
       String column = columns.getColumnName(1);
@@ -113,6 +117,19 @@ abstract class MySqlFamily extends Database {
     return isRealTime(column).isPresent() ? TEXT : AS_IS;
   }
 
+  @Override
+  public Optional<String> unsendable(ColumnType column, Object value) {
+    return value instanceof UntypedTime untyped
+        ? isRealTime(column).map(any -> untyped.text())
+        : Optional.empty();
+  }
+
+  /** In its strict modes, MySQL refuses to make a date of zeros even for a comparison. */
+  @Override
+  public String comparedWithText(ColumnType column) {
+    return shownText(column);
+  }
+
   /** A FLOAT is sent with six of its digits. */
   @Override
   public String selected(ColumnType column) {
@@ -139,7 +156,8 @@ abstract class MySqlFamily extends Database {
       return Optional.of(
           new TextForm(AS_IS, TEXT, "CAST(? AS DECIMAL(65, " + column.scale() + "))"));
     } else if (column.is(Types.BIT, Types.BOOLEAN)) {
-      return Optional.of(new TextForm(AS_IS, TEXT.replace("?", "(? + 0)"), "CAST(? AS SIGNED)"));
+      return Optional.of(
+          new TextForm(AS_IS, TEXT.replace("?", "(? + 0)"), "CAST(? AS DECIMAL(20))"));
     }
     // Text is turned into a date, a time or a UUID when it is compared with one.
     return Optional.of(new TextForm(AS_IS, TEXT, AS_IS));

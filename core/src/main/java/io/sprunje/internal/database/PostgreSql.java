@@ -32,9 +32,6 @@ final class PostgreSql extends Database {
    */
   private static final int FIRST_YEAR = 292_269_055;
 
-  /** Before this year, JDBC's own classes count days by the Julian calendar. */
-  private static final int GREGORIAN = 1583;
-
   /**
    * A null that the planner takes to be costly. It then works out the expression around it only for
    * the rows within a limit, and not for all that it sorts.
@@ -126,7 +123,7 @@ final class PostgreSql extends Database {
   public String shownText(ColumnType column) {
     return (isOwnType(column) && !column.isNamed("uuid"))
             || column.isNamed("timetz")
-            || isRealTime(column).isPresent()
+            || isCarriedTime(column).isPresent()
         ? "(" + exactText(column) + " || '')"
         : AS_IS;
   }
@@ -137,21 +134,12 @@ final class PostgreSql extends Database {
     return column.isDecimal() ? Optional.of(AS_IS) : Optional.empty();
   }
 
-  /** A date before Christ counts as none, since people and patterns would misread Java's year. */
-  @Override
-  public Optional<String> isRealTime(ColumnType column) {
-    if (column.isNamed("time")) {
-      return Optional.of("? < '24:00'");
-    }
-    return Optional.of("? >= '0001-01-01' AND ? < 'infinity'").filter(test -> hasDates(column));
-  }
-
   @Override
   public Optional<String> isCarriedTime(ColumnType column) {
     return hasDates(column)
         ? Optional.of(
             "? BETWEEN '%s-01-01' AND '%s-01-01' OR %s".formatted(GREGORIAN, LAST_YEAR, POSTPONED))
-        : isRealTime(column);
+        : Optional.of("? < '24:00'").filter(test -> column.isNamed("time"));
   }
 
   private static boolean hasDates(ColumnType column) {
@@ -213,7 +201,7 @@ final class PostgreSql extends Database {
   @Override
   public Optional<String> unsendable(ColumnType column, Object value) {
     if (value instanceof UntypedTime untyped) {
-      return isRealTime(column).map(any -> untyped.text());
+      return isCarriedTime(column).map(any -> untyped.text());
     }
     long year = year(value);
     if (Math.abs(year) > LAST_YEAR) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.schema.ValueKind;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -16,12 +17,13 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
+import java.util.Map;
 
-/** Reads the database's text for a date that JDBC would move to another calendar. */
-final class DistantDates {
+/** Reads the database's text for a date that JDBC would move to another calendar, or lose. */
+public final class DistantDates {
   private static final DateTimeFormatter FORM =
       new DateTimeFormatterBuilder()
-          .appendValue(ChronoField.YEAR, 4, 7, SignStyle.NOT_NEGATIVE)
+          .appendValue(ChronoField.YEAR, 1, 10, SignStyle.NORMAL)
           .appendPattern("-MM-dd[ ")
           .append(DateTimeFormatter.ISO_LOCAL_TIME)
           .appendPattern("][")
@@ -29,7 +31,29 @@ final class DistantDates {
           .toFormatter(Locale.ROOT)
           .withResolverStyle(ResolverStyle.STRICT);
 
+  private static final Map<Class<?>, Ends> ENDS =
+      Map.of(
+          LocalDate.class, new Ends(ValueKind.DATE, LocalDate.MIN, LocalDate.MAX),
+          LocalDateTime.class, new Ends(ValueKind.DATE_TIME, LocalDateTime.MIN, LocalDateTime.MAX),
+          Instant.class, new Ends(ValueKind.INSTANT, Instant.MIN, Instant.MAX));
+
+  private record Ends(ValueKind kind, Object first, Object last) {}
+
   private DistantDates() {}
+
+  /**
+   * The value of a class that stands for an infinite date or one before Christ, or else the text.
+   */
+  public static Object nearest(String text, Class<?> type) {
+    Ends ends = ENDS.get(type);
+    if (ends == null) {
+      return type == LocalTime.class && text.equals("24:00:00") ? LocalTime.MAX : text;
+    } else if (text.matches("\\d{4}-.* BC")) {
+      int year = 1 - Integer.parseInt(text.substring(0, 4));
+      return read(year + text.substring(4, text.length() - " BC".length()), ends.kind());
+    }
+    return text.equals("infinity") ? ends.last() : text.equals("-infinity") ? ends.first() : text;
+  }
 
   /** The text itself if it is no such date. An instant with no offset is in UTC. */
   static Object read(String text, ValueKind kind) {

@@ -47,15 +47,19 @@ public record Sums(Storage storage, ValueType type, Mapping mapping, Database da
   }
 
   /**
-   * The least or greatest date or time that Java has, as {@link Storage#readAt} takes it; or
-   * nothing if the column can hold no others.
+   * The least or greatest real date or time, as {@link Storage#readAt} takes it; or nothing if the
+   * plain one will do.
    */
   public List<Sql> extremeTime(boolean greatest) {
     if (storage.stray().isEmpty()) {
       return List.of();
     }
-    String real = database.isRealTime(storage.column()).orElseThrow();
-    String extreme = (greatest ? "MAX" : "MIN") + "(CASE WHEN " + real + " THEN ? END)";
+    String counted =
+        database
+            .isRealTime(storage.column())
+            .map(real -> "CASE WHEN " + real + " THEN ? END")
+            .orElse(Database.AS_IS);
+    String extreme = (greatest ? "MAX(" : "MIN(") + counted + ")";
     return Stream.of(storage.selected(), storage.stray())
         .flatMap(Optional::stream)
         .map(sql -> new Sql(sql.text().replace("?", extreme), sql.type()))

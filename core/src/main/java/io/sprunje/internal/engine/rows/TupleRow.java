@@ -2,6 +2,7 @@ package io.sprunje.internal.engine.rows;
 
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Keys;
+import io.sprunje.internal.storage.DistantDates;
 import io.sprunje.result.Row;
 import java.util.AbstractList;
 import java.util.Collections;
@@ -70,6 +71,15 @@ final class TupleRow implements Row, Shown<Row> {
   @Override
   public @Nullable Object get(String field) {
     return values[position(field)];
+  }
+
+  @Override
+  public <V> @Nullable V get(String field, Class<V> type) {
+    Object value = get(field);
+    return type.cast(
+        value instanceof String text && !type.isInstance(text)
+            ? DistantDates.nearest(text, type)
+            : value);
   }
 
   @Override

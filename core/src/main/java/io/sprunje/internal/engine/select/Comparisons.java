@@ -158,7 +158,7 @@ final class Comparisons {
     if (value.equals(true) && storage.isNumberedFlag()) {
       return cb.notEqual(frame.expression(source), select.bind(false));
     } else if (value instanceof UntypedTime && storage.asText(value).isEmpty()) {
-      return frame.never();
+      throw unfit();
     }
     Sides sides = sides(value);
     return cb.equal(sides.stored(), sides.given());
@@ -214,13 +214,16 @@ final class Comparisons {
     if (text.isEmpty()) {
       return new Sides(frame.expression(source), select.bind(storage.toContent(value)));
     }
-    select.blame(
-        new RefusedStatement(
-            RefusedStatement.Part.FILTERS,
-            new BadValueException("A value is not one that its column can hold.")));
+    select.blame(unfit());
     return new Sides(
         select.within(storage.comparedWithText(), frame.expression(source)),
         select.within(storage.textParameter(), select.bind(text.get())));
+  }
+
+  private static RefusedStatement unfit() {
+    return new RefusedStatement(
+        RefusedStatement.Part.FILTERS,
+        new BadValueException("A value is not one that its column can hold."));
   }
 
   /**

@@ -6,6 +6,7 @@ import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.provider.Queries;
+import io.sprunje.internal.storage.DistantDates;
 import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.storage.Sums;
@@ -15,6 +16,7 @@ import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -113,7 +115,13 @@ final class Totals {
   private static @Nullable Object read(
       Storage storage, Total total, List<@Nullable Object[]> groups, int position) {
     if (total == Total.MIN || total == Total.MAX) {
-      Comparator<Object> order = Totals::compare;
+      Comparator<Object> order =
+          Comparator.comparing(
+              value ->
+                  value instanceof String text
+                      ? DistantDates.nearest(text, LocalDate.class)
+                      : value,
+              Totals::compare);
       return groups.stream()
           .flatMap(group -> Stream.ofNullable(storage.readAt(group, position)))
           .max(total == Total.MAX ? order : order.reversed())
