@@ -29,6 +29,8 @@ class MixedValuesTest {
         INSERT INTO "Фото" VALUES (1, x'41', '2024-01-02'), (2, NULL, '2024-01-02T03:04:05.120+02:00');
         CREATE TABLE pair (late_id INT REFERENCES late);
         INSERT INTO pair VALUES (1), (21);
+        CREATE TABLE badge (id BLOB PRIMARY KEY, name TEXT);
+        INSERT INTO badge VALUES (x'11111111222233334444555555555555', 'Ann'), (x'fbff', 'Bob');
         CREATE TABLE late (id INTEGER PRIMARY KEY, stock INT);
         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 601)
           INSERT INTO late SELECT i, iif(i > 600, 'n/a', i % 2) FROM n
@@ -96,5 +98,17 @@ class MixedValuesTest {
   void aSearchOfNumbersAloneMatchesThemWhole() {
     assertThat(explorer.page("/tables/pair", "search=1").select(".sprunje tbody tr").eachText())
         .containsExactly("1");
+  }
+
+  @Test
+  void sixteenBytesAreShownAndFoundAsAUuid() {
+    String uuid = "11111111-2222-3333-4444-555555555555";
+
+    assertThat(explorer.page("/tables/badge").select("tbody td[data-label=id]").eachText())
+        .containsExactly(uuid, "+/8=");
+    assertThat(explorer.json("/api/badge", "filters[id]=" + uuid).findValuesAsText("name"))
+        .containsExactly("Ann");
+    assertThat(explorer.json("/api/badge", "filters[id]=+/8=").findValuesAsText("name"))
+        .containsExactly("Bob");
   }
 }

@@ -44,7 +44,7 @@ enum Ability {
 
   Field<?> give(Field<?> field) {
     return switch (this) {
-      case PARSED -> field.parsedBy(Base64.getDecoder()::decode);
+      case PARSED -> field.parsedBy(Identifiers::read);
       case SORTABLE -> field.sortable();
       case FILTERABLE -> field.filterable();
       case SEARCHABLE -> field.searchable();
@@ -53,7 +53,7 @@ enum Ability {
     };
   }
 
-  /** The same call, as source. */
+  /** The same call, as source, which can use no class of the explorer's. */
   CodeBlock source() {
     return this == PARSED
         ? CodeBlock.of(".parsedBy($T.getDecoder()::decode)", Base64.class)

@@ -1,6 +1,7 @@
 package io.sprunje.explorer.page;
 
 import io.sprunje.explorer.database.Kind;
+import io.sprunje.explorer.mapping.Identifiers;
 import io.sprunje.explorer.model.ColumnModel;
 import io.sprunje.explorer.site.PageTable;
 import io.sprunje.result.Row;
@@ -35,7 +36,9 @@ final class Values {
   /** What every page shows of a column in a row: all of the value, in no locale's form. */
   static String shown(PageTable source, Row row, ColumnModel column) {
     Object value = row.get(source.written().getOrDefault(column, column.field()));
-    if (value instanceof Double || value instanceof Float) {
+    if (value instanceof byte[] bytes) {
+      return Identifiers.shown(bytes);
+    } else if (value instanceof Double || value instanceof Float) {
       return Double.isFinite(((Number) value).doubleValue())
           ? digits(value.toString())
           : value.toString();
