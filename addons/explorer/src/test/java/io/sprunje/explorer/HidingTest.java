@@ -144,8 +144,8 @@ class HidingTest {
         Engine.SQLITE.create(
             "pay",
             """
-        CREATE TABLE "Pay/Roll" (id INTEGER PRIMARY KEY, "Pay [€]" INT, "Bonus, net" INT, hashed_pw TEXT, otp_seed TEXT, passport TEXT);
-        INSERT INTO "Pay/Roll" VALUES (1, 777, 888, 'hush', 'hush', 'P1')
+        CREATE TABLE "Pay/Roll" (id INTEGER PRIMARY KEY, "Pay [€]" INT, "Bonus, net" INT, hashed_pw TEXT, otp_seed TEXT, user_activation_key TEXT, passport TEXT);
+        INSERT INTO "Pay/Roll" VALUES (1, 777, 888, 'hush', 'hush', 'hush', 'P1')
         """);
 
     try (Standalone own =
