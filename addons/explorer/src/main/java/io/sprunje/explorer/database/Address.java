@@ -8,6 +8,8 @@ import io.sprunje.explorer.config.SetupException;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,26 +24,30 @@ record Address(Dialect dialect, String url, @Nullable String user, @Nullable Str
   private static final String H2_FILE = ".mv.db";
 
   static Address of(Setup setup) {
-    String url =
-        asUrl(
-            setup
-                .get("JDBC_URL")
-                .orElseThrow(
-                    () ->
-                        new SetupException(
-                            "Set SPRUNJE_EXPLORER_JDBC_URL to a JDBC URL or a SQLite file.")));
+    String typed =
+        setup
+            .get("JDBC_URL")
+            .orElseThrow(
+                () ->
+                    new SetupException(
+                        "Set SPRUNJE_EXPLORER_JDBC_URL to a JDBC URL or a SQLite file."));
+    String url = asUrl(typed);
     Dialect dialect = Dialect.of(url);
     String user = null;
     String password = null;
     Matcher signedIn = BEFORE_HOST.matcher(url);
     if (!(dialect instanceof Sqlite) && signedIn.find()) {
-      user = signedIn.group(1);
-      password = signedIn.group(2);
+      // Unlike a JDBC URL, an address such as postgres://… has these percent-encoded.
+      UnaryOperator<String> plain =
+          part -> typed.startsWith("jdbc:") ? part : decoded(part.replace("+", "%2B"), part);
+      user = plain.apply(signedIn.group(1));
+      password = Optional.ofNullable(signedIn.group(2)).map(plain).orElse(null);
       url = signedIn.replaceFirst("");
     }
     Matcher given = (dialect instanceof H2 ? H2_PASSWORD : PASSWORD).matcher(url);
     if (given.find()) {
-      password = dialect instanceof PostgreSql ? decoded(given.group(1)) : given.group(1);
+      password =
+          dialect instanceof PostgreSql ? decoded(given.group(1), given.group(1)) : given.group(1);
       url = given.replaceAll("");
     }
     return new Address(
@@ -63,23 +69,26 @@ record Address(Dialect dialect, String url, @Nullable String user, @Nullable Str
     return "jdbc:sqlite:" + text;
   }
 
-  private static String decoded(String password) {
+  private static String decoded(String text, String otherwise) {
     try {
-      return URLDecoder.decode(password, UTF_8);
+      return URLDecoder.decode(text, UTF_8);
     } catch (IllegalArgumentException notEncoded) {
-      return password;
+      return otherwise;
     }
   }
 
-  /** The first line of what a fault's deepest SQL cause says, with no password. */
+  /**
+   * The first line of what a fault's deepest SQL cause says. A driver may quote the URL, whose
+   * parameters can hold other secrets. Masking the password itself would give it away wherever it
+   * is also a name.
+   */
   String describe(Throwable fault) {
     Throwable told = fault;
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       told = cause instanceof SQLException ? cause : told;
     }
     String message = requireNonNullElse(told.getMessage(), told.getClass().getSimpleName());
-    String safe =
-        password == null || password.isEmpty() ? message : message.replace(password, "***");
+    String safe = message.replace(url, url.replaceFirst("(?s)[?;].*", ""));
     return safe.strip()
         .lines()
         .findFirst()

@@ -9,6 +9,8 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /** A pool of read-only connections to the database that is explored. */
@@ -51,8 +53,18 @@ public final class Database implements AutoCloseable {
       pool.close();
       throw e instanceof SetupException known
           ? known
-          : new SetupException("The database cannot be opened: " + address.describe(e));
+          : new SetupException("The database cannot be opened: " + address.describe(e) + hint(e));
     }
+  }
+
+  private static String hint(Throwable fault) {
+    boolean refused =
+        Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+            .anyMatch(
+                cause ->
+                    cause instanceof SQLException sql
+                        && String.valueOf(sql.getSQLState()).startsWith("28"));
+    return refused ? " (see SPRUNJE_EXPLORER_USER and SPRUNJE_EXPLORER_PASSWORD)" : "";
   }
 
   /** It connects at its first use, and so logs no failure of its own. */
