@@ -81,9 +81,44 @@ class StartUpTest {
                 at(database.url().replaceFirst("user=\\w+", ""))
                     .with("USER", "nobody")
                     .with("PASSWORD", "hunter2")))
-        .containsPattern("nobody|Wrong user name");
+        .containsPattern("nobody|Wrong user name")
+        .contains("SPRUNJE_EXPLORER_USER");
     assertThat(fault(database.setup("SCHEMAS", "none")))
         .startsWith("There is no schema none. There are: ");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"MARIADB", "MYSQL"})
+  void anAddressHasAnEncodedPasswordAndItsUserSeesWhatTheyMaySelect(Engine engine) {
+    Sample database =
+        engine.create(
+            "grants",
+            """
+            CREATE TABLE staff (id INT PRIMARY KEY, name TEXT, salary INT);
+            INSERT INTO staff VALUES (1, 'Ann', 5);
+            DROP USER IF EXISTS explorer_clerk@'127.0.0.1';
+            CREATE USER explorer_clerk@'127.0.0.1' IDENTIFIED BY 'p@s+s';
+            GRANT SELECT (id, name), UPDATE (salary) ON staff TO explorer_clerk@'127.0.0.1'
+            """);
+    String address =
+        database.url().replaceFirst("jdbc:\\w+://([^?]*).*", "mysql://explorer_clerk:p%40s+s@$1");
+
+    try (Standalone server = new Standalone(at(address))) {
+      assertThat(new Client(server.address()).json("/api/staff").get("rows"))
+          .hasToString("[{\"id\":1,\"name\":\"Ann\"}]");
+    } finally {
+      database.sql("DROP USER explorer_clerk@'127.0.0.1'");
+    }
+  }
+
+  @Test
+  void aPasswordThatIsAlsoANameIsNotPointedOut() {
+    Sample database = Engine.SQLITE.create("shop", "CREATE VIEW broken AS SELECT * FROM hunter");
+
+    try (Standalone server = new Standalone(database.setup("PASSWORD", "hunter"))) {
+      assertThat(new Client(server.address()).page("/").select(".unreadable p").text())
+          .contains("hunter");
+    }
   }
 
   @ParameterizedTest

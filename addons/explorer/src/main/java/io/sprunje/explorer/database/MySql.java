@@ -18,7 +18,7 @@ final class MySql extends SchemaDialect {
   private static final String COLUMNS =
       """
       SELECT table_name, column_name, column_type, column_comment
-      FROM information_schema.columns WHERE table_schema = ? ORDER BY ordinal_position
+      FROM information_schema.columns WHERE table_schema = ? AND privileges LIKE '%select%' ORDER BY ordinal_position
       """;
 
   private static final String KEYS =
@@ -79,7 +79,7 @@ final class MySql extends SchemaDialect {
   @Override
   public Kind kind(String type, ResultSetMetaData about, int column) throws SQLException {
     if (type.startsWith("bit(")) {
-      return type.equals("bit(1)") ? Kind.BOOLEAN : Kind.BYTES;
+      return type.equals("bit(1)") ? Kind.BOOLEAN : Kind.BIG_INTEGER;
     }
     return Kind.of(about, column);
   }
