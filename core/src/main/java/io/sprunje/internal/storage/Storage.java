@@ -87,9 +87,9 @@ public final class Storage {
       return new Fetch(new Sql(database.shownText(column), String.class), null, coded::read);
     }
     Optional<Sql> own = mapping.converted() ? Optional.empty() : unmapped();
+    // A converter may give a meaning to an early or infinite date, so it must get to see it.
     Optional<String> real =
-        database
-            .isCarriedTime(column)
+        (mapping.converted() ? database.isRealTime(column) : database.isCarriedTime(column))
             .filter(test -> type.kind().hasDate() || type.kind() == ValueKind.TIME);
     Class<?> raw = content == null ? mapping.raw() : null;
     if (own.isPresent()) {
