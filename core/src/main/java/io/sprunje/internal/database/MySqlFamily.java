@@ -120,8 +120,18 @@ abstract class MySqlFamily extends Database {
   @Override
   public Optional<String> unsendable(ColumnType column, Object value) {
     return value instanceof UntypedTime untyped
-        ? isRealTime(column).map(any -> untyped.text())
+        ? isRealTime(column).map(any -> asWritten(column, untyped.text()))
         : Optional.empty();
+  }
+
+  /** With the time and the digits after the point that the column's own text has. */
+  private static String asWritten(ColumnType column, String text) {
+    String[] parts =
+        (column.is(Types.TIMESTAMP) && !text.contains(" ") ? text + " 00:00:00" : text)
+            .split("\\.", 2);
+    String digits = parts.length == 1 ? "" : parts[1].replaceFirst("0+$", "");
+    String fraction = digits + "0".repeat(Math.max(0, column.scale() - digits.length()));
+    return fraction.isEmpty() ? parts[0] : parts[0] + "." + fraction;
   }
 
   /** In its strict modes, MySQL refuses to make a date of zeros even for a comparison. */
