@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableModel {
   /** The parts that can wait for the reply that follows the rows. */
   private static final Set<String> LATER =
-      Set.of("search", "saved", "columns", "exports", "filters", "sizes", "pager");
+      Set.of("saved", "columns", "exports", "filters", "sizes", "pager");
 
   private final Page page;
   private final TableOptions options;
