@@ -7,6 +7,9 @@ export const TOO_LONG = { statuses: [400, 414, 431], from: 2000 };
 /** How long a visit that was expected to be quick may take, before its rows are asked for alone. */
 const PATIENCE = 600;
 
+/** How long a request for summaries that are no longer wanted is waited for. Few servers work for longer. */
+const LINGERING = 30_000;
+
 /** The parameters that change no count, facet or total. */
 const SAME_SUMMARIES = ["page", "after", "before", "sorts", "size", "density", "edit", "selected"];
 
@@ -203,8 +206,9 @@ async function load(visit, signal, explain) {
     if (summaries || ahead.has(key) || (whole && kit.stored.isSlow(table))) await rowsFirst();
     else setTimeout(() => finished || signal.aborted || rowsFirst().catch(() => {}), PATIENCE);
   }
-  const rest = (/** @type {AbortSignal} */ until) => fetchPage(visit, whole ? "all" : "counted", until, explain);
-  const page = await (rowsShown === undefined ? rest(signal) : inTurn(key, signal, rest)).finally(() => (finished = true));
+  const rest = (/** @type {AbortSignal} */ until) => fetchPage(visit, whole ? "all" : "counted", signal, explain, until);
+  const slow = rowsShown !== undefined || summaries === "lacking";
+  const page = await (slow && !visit.post ? inTurn(key, signal, rest) : rest(signal)).finally(() => (finished = true));
   if (!page) return;
   // The visitor may be using the rows by now.
   if (rowsIn(page)?.innerHTML === rowsShown) rowsIn(page)?.setAttribute("data-sprunje-keep", "");
@@ -228,11 +232,11 @@ async function load(visit, signal, explain) {
 async function inTurn(key, signal, request) {
   await summing.get(key);
   signal.throwIfAborted();
-  const reply = request(new AbortController().signal);
+  const own = new AbortController();
+  const reply = request(own.signal);
+  signal.addEventListener("abort", () => setTimeout(() => own.abort(), LINGERING));
   summing.set(key, reply.catch(() => {}));
-  const result = await reply;
-  signal.throwIfAborted();
-  return result;
+  return reply;
 }
 
 /**
@@ -241,8 +245,9 @@ async function inTurn(key, signal, request) {
  * @param {"rows" | "counted" | "all"} parts
  * @param {AbortSignal} signal
  * @param {(reason: string) => void} explain takes the cause of a failure that is about to be thrown
+ * @param {AbortSignal} until ends the request, where that is to outlast the visit
  */
-async function fetchPage(visit, parts, signal, explain) {
+async function fetchPage(visit, parts, signal, explain, until = signal) {
   const { table, post } = visit;
   const loaded = keyOfUrl(table) !== "";
   const url = new URL(visit.url);
@@ -251,7 +256,7 @@ async function fetchPage(visit, parts, signal, explain) {
   const referrer = Math.max(url.href.length, location.href.length) > TOO_LONG.from ? location.pathname : undefined;
   const headers = { Accept: "text/html", "Sprunje-Parts": parts, ...asHtmx(loaded) };
   // Kept out of the cache, from which going back would take a part of the page for all of it.
-  const response = await fetch(url.href, { signal, referrer, headers, cache: "no-store", method: post ? "POST" : "GET", body: post?.body });
+  const response = await fetch(url.href, { signal: until, referrer, headers, cache: "no-store", method: post ? "POST" : "GET", body: post?.body });
   const page = new DOMParser().parseFromString(await response.text(), "text/html");
   const fresh = page.getElementById(table);
   signal.throwIfAborted();
@@ -335,6 +340,7 @@ function abandon(within) {
     if (!within.contains(document.getElementById(visit.table))) return;
     cancel();
     wanted.delete(key);
+    summing.delete(key);
     showBusy(visit.table, false);
   });
 }
