@@ -144,14 +144,14 @@ class HidingTest {
         Engine.SQLITE.create(
             "pay",
             """
-        CREATE TABLE "Pay/Roll" (id INTEGER PRIMARY KEY, "Pay [€]" INT, "Bonus, net" INT, hashed_pw TEXT, otp_seed TEXT, user_activation_key TEXT, passport TEXT);
-        INSERT INTO "Pay/Roll" VALUES (1, 777, 888, 'hush', 'hush', 'hush', 'P1')
+        CREATE TABLE "Pay/Roll" (id INTEGER PRIMARY KEY, "Pay [€]" INT, "Bonus, net" INT, hashed_pw TEXT, otp_seed TEXT, user_activation_key TEXT, passport TEXT, preset_key INT);
+        INSERT INTO "Pay/Roll" VALUES (1, 777, 888, 'hush', 'hush', 'hush', 'P1', 3)
         """);
 
     try (Standalone own =
         new Standalone(pay.setup("HIDE", "Pay_Roll.Pay (€), Pay/Roll.Bonus_ net"))) {
       assertThat(new Client(own.address()).json("/api/Pay_Roll").get("rows"))
-          .hasToString("[{\"id\":1,\"passport\":\"P1\"}]");
+          .hasToString("[{\"id\":1,\"passport\":\"P1\",\"preset_key\":3}]");
     }
   }
 

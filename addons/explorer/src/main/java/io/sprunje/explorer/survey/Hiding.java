@@ -23,7 +23,7 @@ public final class Hiding {
       Pattern.compile("[\\W_]+|(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\\d)|(?<=[A-Z])(?=[A-Z][a-z])");
   private static final Pattern SECRET =
       Pattern.compile(
-          "pass ?(?:word|wd|phrase)|\\b(?:pass|pwd?|t?otp|credentials?)\\b|(?:secret|token)s?(?:hash)?\\b|(?:api|private|secret|access|activation|reset|signing) ?key");
+          "pass ?(?:word|wd|phrase)|\\b(?:pass|pwd?|t?otp|credentials?)\\b|(?:secret|token)s?(?:hash)?\\b|(?:api|private|secret|access|activation|(?<!p)reset|signing) ?key");
 
   private final List<String> hide;
   private final List<String> show;
