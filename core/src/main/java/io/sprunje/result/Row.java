@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public interface Row {
   /**
    * The value of a field: null, a value of the field's Java type, or a list for a to-many field.
+   * What that type cannot hold, such as a date of zeros, is the database's text.
    *
    * @throws IllegalArgumentException if the row has no such field
    */

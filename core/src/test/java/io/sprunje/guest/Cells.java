@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sprunje.Sprunje;
 import io.sprunje.aviary.Aviary;
 import io.sprunje.harness.Schema;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Option;
@@ -126,7 +127,9 @@ final class Cells implements AutoCloseable {
         throw new UncheckedIOException(e);
       }
     }
-    return run().rows().stream().map(row -> Texts.orEmpty(row.get("v"), ZoneOffset.UTC)).toList();
+    return Shown.of(run()).rows().stream()
+        .map(row -> Texts.orEmpty(row.get("v"), ZoneOffset.UTC))
+        .toList();
   }
 
   List<String> listed() {

@@ -5,13 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.sprunje.Sprunje;
 import io.sprunje.aviary.Aviary;
 import io.sprunje.harness.Schema;
+import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.result.Option;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.Total;
+import jakarta.persistence.AttributeConverter;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Converter;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -145,7 +154,9 @@ class OddValueTest {
     assertThat(result.rows())
         .extracting(row -> row.get("v", LocalDate.class))
         .containsExactly(LocalDate.MAX, LocalDate.of(2021, 6, 15), LocalDate.of(-43, 3, 15));
-    assertThat(result.totals().get("v").values()).containsExactly("0044-03-15 BC", "infinity");
+    assertThat(result.totals().get("v").values()).containsExactly("0044-03-15 BC", LocalDate.MAX);
+    assertThat(result.rows().get(0).asMap()).containsEntry("v", LocalDate.MAX);
+    assertThat(Shown.of(result).totals().get("v")).containsEntry(Total.MAX, "infinity");
   }
 
   @Test
@@ -155,6 +166,46 @@ class OddValueTest {
     assumeFalse(Schema.MARIADB, "MariaDB and MySQL compare such a date as text.");
     assertThatThrownBy(() -> cells.ids("filters[v][eq]=0000-00-00"))
         .isInstanceOf(BadRequestException.class);
+  }
+
+  @Entity(name = "Member")
+  @Table(name = "member")
+  static class Member {
+    @Id Long id;
+
+    @Convert(converter = EarlyIsNone.class)
+    LocalDate since;
+  }
+
+  @Converter
+  public static class EarlyIsNone implements AttributeConverter<LocalDate, java.sql.Date> {
+    @Override
+    public java.sql.Date convertToDatabaseColumn(LocalDate day) {
+      return day == null ? null : java.sql.Date.valueOf(day);
+    }
+
+    @Override
+    public LocalDate convertToEntityAttribute(java.sql.Date day) {
+      return day == null || day.toLocalDate().getYear() < 1100 ? null : day.toLocalDate();
+    }
+  }
+
+  @Test
+  void aConverterGetsAnEarlyDate() {
+    assumeTrue(Schema.H2 || Schema.POSTGRESQL, "Only there is such a date read in another way.");
+    cells
+        .schema()
+        .sql(
+            "CREATE TABLE member (id BIGINT PRIMARY KEY, since DATE)",
+            "INSERT INTO member VALUES (1, '1000-01-01'), (2, '2021-06-15')");
+    Sprunje<Member> members = Sprunje.of("members", Member.class, fields -> fields.add("since"));
+
+    try (EntityManager manager =
+        cells.schema().open(Member.class, EarlyIsNone.class).createEntityManager()) {
+      assertThat(members.run(manager, Aviary.request()).rows())
+          .extracting(row -> row.get("since"))
+          .containsExactly(null, LocalDate.of(2021, 6, 15));
+    }
   }
 
   @Test
@@ -185,6 +236,7 @@ class OddValueTest {
     assertThat(cells.sorted()).containsExactly(2, 5, 3, 1, 4);
     assertThat(cells.ids("filters[v]=2021")).containsExactly(1);
     assertThat(cells.ids("filters[v][eq]=0000-00-00" + time)).containsExactly(2, 5);
+    assertThat(cells.ids("filters[v][eq]=0000-00-00")).containsExactly(2, 5);
     assertThat(cells.listed()).containsExactly(cells.shown().get(0));
     assertThat(cells.run(Aviary.request("fields=v", "filters[v]=2021").withDistinct(true)).rows())
         .hasSize(1);
@@ -202,7 +254,7 @@ class OddValueTest {
         .containsExactly(
             "25:00:00.000", "18:30:00.125", "-00:00:00.500", "838:59:59.000", "25:00:00.000");
     assertThat(cells.sorted()).containsExactly(3, 2, 1, 5, 4);
-    assertThat(cells.ids("filters[v][in]=25:00:00.000", "filters[v][in]=-00:00:00.500"))
+    assertThat(cells.ids("filters[v][in]=25:00:00", "filters[v][in]=-00:00:00.500"))
         .containsExactly(1, 3, 5);
     assertThat(cells.ids("filters[v]=18:30")).containsExactly(2);
   }

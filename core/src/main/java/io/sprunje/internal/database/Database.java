@@ -139,6 +139,10 @@ public class Database {
     return isRealTime(column);
   }
 
+  public boolean hasInfiniteDates() {
+    return false;
+  }
+
   /** A value as it is stored, where it is one that comes out wrong. */
   public Object mended(Object value) {
     return value;

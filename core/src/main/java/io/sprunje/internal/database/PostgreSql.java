@@ -142,6 +142,11 @@ final class PostgreSql extends Database {
         : Optional.of("? < '24:00'").filter(test -> column.isNamed("time"));
   }
 
+  @Override
+  public boolean hasInfiniteDates() {
+    return true;
+  }
+
   private static boolean hasDates(ColumnType column) {
     return column.isNamed("date", "timestamp", "timestamptz");
   }

@@ -3,6 +3,7 @@ package io.sprunje.internal.engine;
 import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Plan;
+import io.sprunje.internal.storage.DistantDates;
 import io.sprunje.internal.work.Printer;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Cursors;
@@ -13,11 +14,14 @@ import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.FieldSchema;
 import io.sprunje.schema.TableSchema;
 import io.sprunje.schema.Total;
+import io.sprunje.schema.ValueKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +54,22 @@ record Answer(
   public SprunjeResult shown() {
     return new Answer(
         plan, loaded, streamed, cursors, count, countFiltered, listable, facets, totals, Shown::of);
+  }
+
+  @Override
+  public Map<String, Map<Total, @Nullable Object>> totals() {
+    if (!view.equals(AS_READ)) {
+      return totals;
+    }
+    Map<String, Map<Total, @Nullable Object>> all = new LinkedHashMap<>();
+    totals.forEach(
+        (name, ofField) -> {
+          ValueKind kind = plan.table().field(name).orElseThrow().kind();
+          Map<Total, @Nullable Object> typed = new EnumMap<>(Total.class);
+          ofField.forEach((total, value) -> typed.put(total, DistantDates.finite(value, kind)));
+          all.put(name, Collections.unmodifiableMap(typed));
+        });
+    return Collections.unmodifiableMap(all);
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.sprunje.internal.format;
 
 /**
  * Rows as clients see them. In Java, a column of JSON has the application's own objects; here it
- * has maps and lists.
+ * has maps and lists. An infinite date is its class's first or last there, and a word here.
  *
  * @param <T> a result or a row
  */

@@ -16,8 +16,10 @@ import java.time.format.SignStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the database's text for a date that JDBC would move to another calendar, or lose. */
 public final class DistantDates {
@@ -40,6 +42,20 @@ public final class DistantDates {
   private record Ends(ValueKind kind, Object first, Object last) {}
 
   private DistantDates() {}
+
+  /** A row's value for Java, which has an infinite date as the first or last of its class. */
+  public static @Nullable Object finite(@Nullable Object value, ValueKind kind) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> finite(item, kind)).toList();
+    }
+    return value instanceof String text && text.endsWith("infinity")
+        ? ENDS.entrySet().stream()
+            .filter(each -> each.getValue().kind() == kind)
+            .findFirst()
+            .map(each -> nearest(text, each.getKey()))
+            .orElse(text)
+        : value;
+  }
 
   /**
    * The value of a class that stands for an infinite date or one before Christ, or else the text.

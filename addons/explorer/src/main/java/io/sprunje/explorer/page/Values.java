@@ -6,22 +6,43 @@ import io.sprunje.explorer.model.ColumnModel;
 import io.sprunje.explorer.site.PageTable;
 import io.sprunje.result.Row;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
 import java.util.Base64;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A row's values as text. */
 final class Values {
   private static final int MOST_ZEROS = 15;
 
+  /** How Java has PostgreSQL's infinite dates. */
+  private static final Map<Object, String> INFINITE =
+      Map.of(
+          LocalDate.MIN,
+          "-infinity",
+          LocalDateTime.MIN,
+          "-infinity",
+          Instant.MIN,
+          "-infinity",
+          LocalDate.MAX,
+          "infinity",
+          LocalDateTime.MAX,
+          "infinity",
+          Instant.MAX,
+          "infinity");
+
   private Values() {}
 
   /** In full, and in the form that a filter reads back. */
   static String text(Object value) {
-    if (value instanceof byte[] bytes) {
+    if (INFINITE.containsKey(value)) {
+      return INFINITE.get(value);
+    } else if (value instanceof byte[] bytes) {
       return Base64.getEncoder().encodeToString(bytes);
     } else if (value instanceof BigDecimal number) {
       return number.toPlainString();

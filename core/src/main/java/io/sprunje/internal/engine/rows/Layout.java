@@ -14,10 +14,14 @@ import java.util.function.UnaryOperator;
  * Where each field is in the rows of one result.
  *
  * @param documents by position, what turns an object from a column of JSON into maps and lists
+ * @param dates by position, the kind of each date that may come as the database's text
  */
-record Layout(Map<String, Integer> positions, Map<Integer, UnaryOperator<Object>> documents) {
+record Layout(
+    Map<String, Integer> positions,
+    Map<Integer, UnaryOperator<Object>> documents,
+    Map<Integer, ValueKind> dates) {
   static Layout of(UnitOfWork work, DeclaredTable table, List<DeclaredField> columns) {
-    Layout layout = new Layout(new LinkedHashMap<>(), new HashMap<>());
+    Layout layout = new Layout(new LinkedHashMap<>(), new HashMap<>(), new HashMap<>());
     for (DeclaredField column : columns) {
       int position = layout.positions.size();
       layout.positions.put(column.name(), position);
@@ -25,8 +29,17 @@ record Layout(Map<String, Integer> positions, Map<Integer, UnaryOperator<Object>
         work.storage(table.entity(), column.requireSource())
             .document()
             .ifPresent(document -> layout.documents.put(position, document));
+      } else if (column.source() != null
+          && column.kind().hasDate()
+          && work.database().hasInfiniteDates()) {
+        layout.dates.put(position, column.kind());
       }
     }
     return layout;
+  }
+
+  /** For values that are as clients see them. */
+  Layout shown() {
+    return new Layout(positions, Map.of(), Map.of());
   }
 }

@@ -4,6 +4,7 @@ import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.plan.Keys;
 import io.sprunje.internal.storage.DistantDates;
 import io.sprunje.result.Row;
+import io.sprunje.schema.ValueKind;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ final class TupleRow implements Row, Shown<Row> {
   @Override
   public Row shown() {
     if (layout.documents().isEmpty() && related.isEmpty()) {
-      return this;
+      return layout.dates().isEmpty() ? this : new TupleRow(layout.shown(), values, key, identity);
     }
     @Nullable Object[] shown = values.clone();
     layout
@@ -57,20 +58,19 @@ final class TupleRow implements Row, Shown<Row> {
     Map<String, List<Row>> shownRelated = new LinkedHashMap<>();
     related.forEach(
         (alias, rows) -> shownRelated.put(alias, rows.stream().map(Shown::of).toList()));
-    return new TupleRow(
-        new Layout(layout.positions(), Map.of()), shown, key, identity, shownRelated);
+    return new TupleRow(layout.shown(), shown, key, identity, shownRelated);
   }
 
   /** This row with only some of its fields. */
   TupleRow narrowed(Layout wanted) {
     @Nullable Object[] kept = new Object[wanted.positions().size()];
-    wanted.positions().forEach((field, position) -> kept[position] = get(field));
+    wanted.positions().forEach((field, position) -> kept[position] = values[position(field)]);
     return new TupleRow(wanted, kept, key, identity);
   }
 
   @Override
   public @Nullable Object get(String field) {
-    return values[position(field)];
+    return at(position(field));
   }
 
   @Override
@@ -91,13 +91,13 @@ final class TupleRow implements Row, Shown<Row> {
 
   @Override
   public List<@Nullable Object> values() {
-    return new Values(values);
+    return new Values();
   }
 
   @Override
   public Map<String, @Nullable Object> asMap() {
     Map<String, @Nullable Object> map = new LinkedHashMap<>();
-    layout.positions().forEach((field, position) -> map.put(field, values[position]));
+    layout.positions().forEach((field, position) -> map.put(field, at(position)));
     return Collections.unmodifiableMap(map);
   }
 
@@ -148,6 +148,11 @@ final class TupleRow implements Row, Shown<Row> {
     return asMap().toString();
   }
 
+  private @Nullable Object at(int position) {
+    ValueKind date = layout.dates().isEmpty() ? null : layout.dates().get(position);
+    return date == null ? values[position] : DistantDates.finite(values[position], date);
+  }
+
   private int position(String field) {
     Integer position = layout.positions().get(field);
     if (position == null) {
@@ -161,16 +166,11 @@ final class TupleRow implements Row, Shown<Row> {
   }
 
   /** One object for each row of an export, where an unmodifiable view of a list would be two. */
-  private static final class Values extends AbstractList<@Nullable Object> implements RandomAccess {
-    private final @Nullable Object[] values;
-
-    Values(@Nullable Object[] values) {
-      this.values = values;
-    }
+  private final class Values extends AbstractList<@Nullable Object> implements RandomAccess {
 
     @Override
     public @Nullable Object get(int index) {
-      return values[index];
+      return at(index);
     }
 
     @Override

@@ -150,8 +150,7 @@ public final class Grid {
 
   private List<Figure> totals(FieldSchema field) {
     List<Figure> figures = new ArrayList<>();
-    reading
-        .result
+    Shown.of(reading.result)
         .totals()
         .getOrDefault(field.name(), Map.of())
         .forEach(

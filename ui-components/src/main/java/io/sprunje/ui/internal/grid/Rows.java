@@ -90,8 +90,9 @@ public final class Rows {
     Editor editor = tools.editor() != null && tools.editor().isFor(row) ? tools.editor() : null;
     String rowId =
         grid.hasTicks() || grid.hasButtons() ? id + "-row-" + Markup.id(row.key()) : null;
-    String href = rowLink == null || editor != null ? null : rowLink.of(row, reading.result.zone());
     Row shown = Shown.of(row);
+    String href =
+        rowLink == null || editor != null ? null : rowLink.of(shown, reading.result.zone());
     html.open("tr")
         .with("id", rowId)
         .with("class", editor != null ? "sprunje-editing" : href != null ? "sprunje-linked" : null);
@@ -137,7 +138,15 @@ public final class Rows {
                 : column.text().apply(shown);
     if (column.fragment() != null) {
       String key = reading.layout.schema().hasKey() ? row.key() : null;
-      pieces.add(new Piece(html.take(), new Cell(column.fragment(), row, key, value, text)));
+      pieces.add(
+          new Piece(
+              html.take(),
+              new Cell(
+                  column.fragment(),
+                  row,
+                  key,
+                  field != null && field.kind().hasDate() ? row.get(field.name()) : value,
+                  text)));
       return rowHref;
     }
     text = field == null ? column.heading().text() : text;
@@ -147,7 +156,7 @@ public final class Rows {
             ? rowHref
             : column.link() == null || text.isBlank()
                 ? null
-                : column.link().of(row, reading.result.zone());
+                : column.link().of(shown, reading.result.zone());
     if (field == null && href == null) {
       return rowHref;
     }
