@@ -1,6 +1,5 @@
 package io.sprunje.internal.engine.select;
 
-
 import io.sprunje.internal.database.ColumnType;
 import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.Glob;
