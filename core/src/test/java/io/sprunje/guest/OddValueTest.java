@@ -209,6 +209,20 @@ class OddValueTest {
   }
 
   @Test
+  void aTimeWithAnOffsetKeepsItsMicroseconds() {
+    assumeTrue(Schema.H2 || Schema.POSTGRESQL, "The others have no such type.");
+    cells.fill(
+        "instant",
+        "TIMESTAMP(6)" + (Schema.H2 ? "" : " WITH TIME ZONE"),
+        List.of("'2021-06-15 12:00:00.000002'", "'2021-06-15 12:00:00.000001'"));
+
+    assertThat(cells.shown())
+        .extracting(text -> text.substring(19))
+        .containsExactly(".000002Z", ".000001Z");
+    assertThat(cells.sorted()).containsExactly(2, 1);
+  }
+
+  @Test
   void bitsAreANumber() {
     assumeTrue(Schema.MARIADB, "Only MariaDB and MySQL have such a column.");
     cells.fill("whole", "BIT(9)", List.of("165", "0", "257", "2"));

@@ -4,8 +4,10 @@ import io.sprunje.internal.provider.Mapping;
 import io.sprunje.internal.value.ValueType;
 import io.sprunje.schema.ValueKind;
 import java.sql.Timestamp;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,11 +54,20 @@ record Fetch(@Nullable Sql selected, @Nullable Sql stray, Mapping.Conversion rea
     return new Fetch(
         new Sql("CASE WHEN " + test + " THEN ? END", raw),
         stray,
-        // EclipseLink makes an instant only of a timestamp, which MySQL's driver does not give
-        // unasked.
-        value ->
-            read.apply(
-                instant && value instanceof LocalDateTime time ? Timestamp.valueOf(time) : value));
+        value -> instant ? asInstant(value, read, mapping.converted()) : read.apply(value));
+  }
+
+  /**
+   * EclipseLink makes an instant only of a timestamp, which MySQL's driver does not give unasked.
+   * Where the attribute has an offset, it also drops the digits past a millisecond.
+   */
+  private static @Nullable Object asInstant(
+      Object value, Mapping.Conversion read, boolean converted) {
+    Object raw = value instanceof LocalDateTime time ? Timestamp.valueOf(time) : value;
+    Object made = read.apply(raw);
+    return !converted && raw instanceof Timestamp stamp && made instanceof Instant instant
+        ? instant.with(ChronoField.NANO_OF_SECOND, stamp.getNanos())
+        : made;
   }
 
   /** Drivers widen a float of 0.1 now to 0.1, and now to 0.10000000149011612. */
