@@ -4,6 +4,7 @@ import static io.sprunje.aviary.Aviary.request;
 import static io.sprunje.aviary.Aviary.run;
 import static io.sprunje.aviary.Aviary.statements;
 import static io.sprunje.aviary.Aviary.with;
+import static io.sprunje.harness.Audiences.PAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.aviary.Feather;
@@ -90,14 +91,6 @@ class SharedScanTest {
             fields.add("millimetres").listable().totals(Total.SUM);
             fields.add("species", "owl.species").listable();
           });
-
-  private static final Audience PAGE =
-      new Audience() {
-        @Override
-        public boolean hasControls() {
-          return true;
-        }
-      };
 
   @Property(tries = 40, seed = "14")
   void equalsSeparateStatements(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.Sprunje;
 import io.sprunje.aviary.Aviary;
+import io.sprunje.harness.Audiences;
 import io.sprunje.harness.Schema;
 import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.value.Texts;
@@ -134,6 +135,19 @@ final class Cells implements AutoCloseable {
 
   List<String> listed() {
     return run().listable().get("v").items().stream().map(Option::value).toList();
+  }
+
+  /** The values of the facet that a page's controls get, beside the choice of none. */
+  List<String> offered() {
+    return run(Aviary.request("facets=v").internal(Audiences.PAGE))
+        .facets()
+        .get("v")
+        .counts()
+        .keySet()
+        .stream()
+        .map(Option::value)
+        .filter(value -> !value.isEmpty())
+        .toList();
   }
 
   /**

@@ -50,7 +50,8 @@ class OddValueTest {
 
     assertThat(cells.shown()).containsExactly("NaN", "1.50", "-Infinity", "NaN", "Infinity");
     assertThat(cells.sorted()).containsExactly(3, 2, 5, 1, 4);
-    assertThat(cells.listed()).containsExactly("1.50");
+    assertThat(cells.listed()).containsExactly("-Infinity", "1.50", "Infinity", "NaN");
+    assertThat(cells.offered()).containsExactly("1.50");
     assertThat(cells.ids("filters[v]=1..2")).containsExactly(2);
     assertThat(cells.run("totals=true", "facets=v").totals().get("v"))
         .containsEntry(Total.SUM, Double.NaN)
@@ -70,8 +71,10 @@ class OddValueTest {
 
     assertThat(cells.shown().get(1)).startsWith("2021-06-15");
     assertThat(cells.shown()).startsWith("infinity").endsWith("-infinity", "infinity");
-    assertThat(cells.listed()).containsExactly(cells.shown().get(1));
-    assertThat(cells.run("facets=v").facets().get("v").counts().values()).containsExactly(1L);
+    assertThat(cells.listed()).containsExactly("-infinity", cells.shown().get(1), "infinity");
+    assertThat(cells.offered()).containsExactly(cells.shown().get(1));
+    assertThat(cells.run("facets=v").facets().get("v").counts().values())
+        .containsExactly(1L, 1L, 2L);
     assertThat(cells.ids("filters[v][in]=-infinity", "filters[v][in]=2021")).containsExactly(2, 3);
     assertThat(cells.sorted()).containsExactly(3, 2, 1, 4);
     assertThat(cells.ids("filters[v]=>2021")).containsExactly(1, 4);
@@ -105,7 +108,7 @@ class OddValueTest {
     }
     assertThat(cells.ids("filters[v]=1582-10-05..1582-10-14")).containsExactly(1);
     assertThat(cells.listed())
-        .containsExactly(shown.get(1), shown.get(0), shown.get(3), shown.get(4));
+        .containsExactly(shown.get(2), shown.get(1), shown.get(0), shown.get(3), shown.get(4));
     SprunjeResult summed = cells.run("facets=v", "totals=true");
     assertThat(summed.facets().get("v").counts().keySet())
         .extracting(Option::value)
@@ -251,7 +254,9 @@ class OddValueTest {
     assertThat(cells.ids("filters[v]=2021")).containsExactly(1);
     assertThat(cells.ids("filters[v][eq]=0000-00-00" + time)).containsExactly(2, 5);
     assertThat(cells.ids("filters[v][eq]=0000-00-00")).containsExactly(2, 5);
-    assertThat(cells.listed()).containsExactly(cells.shown().get(0));
+    assertThat(cells.listed())
+        .containsExactly("0000-00-00" + time, "2020-00-00" + time, cells.shown().get(0));
+    assertThat(cells.offered()).containsExactly(cells.shown().get(0));
     assertThat(cells.run(Aviary.request("fields=v", "filters[v]=2021").withDistinct(true)).rows())
         .hasSize(1);
   }

@@ -46,7 +46,8 @@ class SqliteTest {
         .containsExactly("n/a", "10", "", "9", "", "n/a", "0", "3000000000", "12 kg");
     assertThat(cells.run().rows().get(1).get("v")).isEqualTo(10);
     assertThat(cells.sorted()).containsExactly(7, 4, 2, 8, 3, 9, 1, 6, 5);
-    assertThat(cells.listed()).containsExactly("0", "9", "10", "");
+    assertThat(cells.listed()).containsExactly("0", "9", "10", "3000000000", "", "12 kg", "n/a");
+    assertThat(cells.offered()).containsExactly("0", "9", "10");
     assertThat(cells.ids("filters[v]=0")).containsExactly(7);
     assertThat(cells.ids("filters[v]=>9")).containsExactly(2, 8);
     assertThat(cells.ids("filters[v][not]=>9")).containsExactly(1, 3, 4, 5, 6, 7, 9);

@@ -1,11 +1,11 @@
 package io.sprunje.typed;
 
+import static io.sprunje.harness.Audiences.PAGE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sprunje.Sprunje;
 import io.sprunje.harness.Schema;
-import io.sprunje.internal.text.Audience;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.Option;
 import io.sprunje.result.SprunjeResult;
@@ -39,13 +39,6 @@ class AudienceTest {
             fields.add("colour").listable();
             fields.add("sizes").filterable().listable();
           });
-  private static final Audience PAGE =
-      new Audience() {
-        @Override
-        public boolean hasControls() {
-          return true;
-        }
-      };
   private static final Option NONE = new Option("", "");
   private static Schema schema;
   private static EntityManager manager;

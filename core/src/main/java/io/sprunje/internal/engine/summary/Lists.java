@@ -195,18 +195,24 @@ public final class Lists implements Lookup {
     return new DistinctValues(Select.from(work, plan.table(), criterion), source, withNulls);
   }
 
-  /** Nothing for what a filter would refuse or misread, such as text in a column of numbers. */
+  /**
+   * A page's controls are offered nothing that their filter would refuse or misread, such as text
+   * in a column of numbers.
+   */
   private Optional<Option> option(ValueType type, Object value) {
     String text = Texts.of(value, plan.zone());
-    ValueKind kind = type.kind();
-    boolean typed =
-        kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME || kind == ValueKind.BOOLEAN;
-    return !typed || text.isEmpty() || (!(value instanceof String) && reads(type, text))
+    return !plan.matching().audience().hasControls() || isTaken(type, value, text)
         ? Optional.of(new Option(text, text))
         : Optional.empty();
   }
 
-  private boolean reads(ValueType type, String text) {
+  private boolean isTaken(ValueType type, Object value, String text) {
+    ValueKind kind = type.kind();
+    boolean typed =
+        kind.isNumber() || kind.hasDate() || kind == ValueKind.TIME || kind == ValueKind.BOOLEAN;
+    if (!typed || value instanceof String) {
+      return !typed || text.isEmpty();
+    }
     try {
       type.readTyped(text, plan.zone());
       return true;
