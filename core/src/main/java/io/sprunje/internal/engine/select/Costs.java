@@ -4,6 +4,7 @@ import io.sprunje.internal.database.Estimates;
 import io.sprunje.internal.model.DeclaredTable;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
+import io.sprunje.internal.provider.Provider;
 import io.sprunje.internal.storage.Storage;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Limit;
@@ -13,7 +14,7 @@ import java.util.OptionalLong;
 /** What the database's planner says of tables and columns, remembered for some minutes. */
 public record Costs(UnitOfWork work, Estimates estimates) {
   /** A smaller table is searched in less time than more statements would take. */
-  static final long LARGE = 10_000;
+  public static final long LARGE = 10_000;
 
   /** A trigram index needs three letters to go by, and fewer are in too many rows. */
   private static final int SHORTEST_WORD = 3;
@@ -24,7 +25,7 @@ public record Costs(UnitOfWork work, Estimates estimates) {
   }
 
   /** Whether a check is for a part of a text that is long enough to be in few rows. */
-  static boolean isForAWord(Check check) {
+  public static boolean isForAWord(Check check) {
     if (check instanceof Check.Either either) {
       return either.checks().stream().allMatch(Costs::isForAWord);
     }
@@ -49,14 +50,11 @@ public record Costs(UnitOfWork work, Estimates estimates) {
     return values(table, source)
         .map(
             select ->
-                OptionalLong.of(
-                    work.descriptions()
-                        .recall(
-                            "rows of " + select,
-                            Long.class,
-                            () ->
-                                work.ask(
-                                    connection -> estimates.rows(connection, select, seconds())))))
+                recall(
+                    "rows of " + select,
+                    Long.class,
+                    connection -> estimates.rows(connection, select, seconds())))
+        .map(OptionalLong::of)
         .orElse(OptionalLong.empty());
   }
 
@@ -65,14 +63,10 @@ public record Costs(UnitOfWork work, Estimates estimates) {
     return values(table, source)
         .map(
             select ->
-                work.descriptions()
-                    .recall(
-                        "values of " + select,
-                        Long.class,
-                        () ->
-                            work.ask(
-                                connection ->
-                                    estimates.distinctValues(connection, select, seconds()))))
+                recall(
+                    "values of " + select,
+                    Long.class,
+                    connection -> estimates.distinctValues(connection, select, seconds())))
         .orElse(1L);
   }
 
@@ -89,15 +83,11 @@ public record Costs(UnitOfWork work, Estimates estimates) {
         && values(table, source)
             .filter(
                 select ->
-                    work.descriptions()
-                        .recall(
-                            (loosely ? "loose" : "strict") + " index of " + select,
-                            Boolean.class,
-                            () ->
-                                work.ask(
-                                    connection ->
-                                        estimates.findsByIndex(
-                                            connection, select, loosely, seconds()))))
+                    recall(
+                        (loosely ? "loose" : "strict") + " index of " + select,
+                        Boolean.class,
+                        connection ->
+                            estimates.findsByIndex(connection, select, loosely, seconds())))
             .isPresent();
   }
 
@@ -107,6 +97,10 @@ public record Costs(UnitOfWork work, Estimates estimates) {
         ? Optional.ofNullable(work.mapping(table.entity(), source).select())
             .map(none -> none.substring(0, none.lastIndexOf(" WHERE ")))
         : Optional.empty();
+  }
+
+  private <V> V recall(String subject, Class<V> type, Provider.JdbcWork<V> question) {
+    return work.descriptions().recall(subject, type, () -> work.ask(question));
   }
 
   private int seconds() {
