@@ -4,7 +4,6 @@ import io.sprunje.internal.engine.rows.AllRows;
 import io.sprunje.internal.engine.rows.DistinctRows;
 import io.sprunje.internal.engine.rows.Page;
 import io.sprunje.internal.engine.rows.RelatedRows;
-import io.sprunje.internal.engine.select.BothCounts;
 import io.sprunje.internal.engine.select.RefusedStatement;
 import io.sprunje.internal.engine.select.RelatedSearch;
 import io.sprunje.internal.engine.summary.Aggregates;
@@ -12,7 +11,6 @@ import io.sprunje.internal.engine.summary.Lists;
 import io.sprunje.internal.engine.summary.Summary;
 import io.sprunje.internal.model.DeclaredField;
 import io.sprunje.internal.model.Use;
-import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
 import io.sprunje.internal.plan.Slice;
 import io.sprunje.internal.value.Texts;
@@ -41,7 +39,6 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
   private final UnitOfWork work;
   private final Plan plan;
-  private final Aggregates aggregates;
 
   /** Does a task with an engine that runs on the application's manager. */
   public static <V> V on(EntityManager manager, Plan plan, Tally tally, Function<Engine, V> task) {
@@ -59,7 +56,6 @@ public final class Engine {
   private Engine(UnitOfWork work, Plan plan) {
     this.work = work;
     this.plan = plan;
-    this.aggregates = new Aggregates(work, plan.table());
   }
 
   public SprunjeResult run() {
@@ -84,7 +80,7 @@ public final class Engine {
 
   /** The number of rows that pass the filters. */
   public long count() {
-    return aggregates.count(plan.criterion());
+    return new Aggregates(work, plan.table()).count(plan.criterion());
   }
 
   /** Runs a plan that was made for this request of a dropdown. */
@@ -114,27 +110,14 @@ public final class Engine {
       List<Row> rows, @Nullable AllRows streamed, Optional<Cursors> cursors, OptionalLong known) {
     SprunjeRequest request = plan.request();
     boolean extras = !request.format().isExport();
-    Criterion criterion = plan.criterion();
-    OptionalLong count = OptionalLong.empty();
-    Optional<BothCounts> both =
-        extras && known.isEmpty() ? BothCounts.of(work, plan) : Optional.empty();
-    OptionalLong given = both.map(counts -> OptionalLong.of(counts.filtered())).orElse(known);
-    Summary summary = extras ? Summary.of(work, plan, given) : Summary.NONE;
-    OptionalLong filtered = summary.count();
-    if (extras && request.unfilteredCount()) {
-      count =
-          criterion.equals(plan.bounds())
-              ? filtered
-              : OptionalLong.of(
-                  both.map(BothCounts::all).orElseGet(() -> aggregates.count(plan.bounds())));
-    }
+    Summary summary = extras ? Summary.of(work, plan, known) : Summary.NONE;
     return new Answer(
         plan,
         new RelatedRows(work).attach(plan, rows),
         streamed,
         cursors,
-        count,
-        filtered,
+        summary.count(),
+        summary.countFiltered(),
         extras && request.listable() ? listable() : Map.of(),
         summary.facets(),
         summary.totals(),

@@ -21,6 +21,7 @@ import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
 import jakarta.persistence.metamodel.Attribute;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -128,6 +129,14 @@ public final class Frame {
 
   <V> Path<V> follow(AttributePath path) {
     return (path.toMany() ? children : joins).follow(path);
+  }
+
+  /** The number of the statement's rows that pass one more criterion. */
+  public Expression<Object> rowCount(Criterion criterion) {
+    Predicate passes = new Predicates(this).of(criterion);
+    return statement.within(
+        new Sql("COALESCE(SUM(?), 0)", BigDecimal.class),
+        builder().<Integer>selectCase().when(passes, 1).otherwise(0));
   }
 
   /** Names a column outside all alternatives, by a test that every row passes, if it must be. */

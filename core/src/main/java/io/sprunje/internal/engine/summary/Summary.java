@@ -14,18 +14,29 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The filtered count, facets and totals that a plan asks for, from as few scans as will give them.
+ * The counts, facets and totals that a plan asks for, from as few scans as will give them.
  *
- * @param count empty unless it was asked for
+ * @param count of all rows in scope; empty unless it was asked for
+ * @param countFiltered empty unless it was asked for
  */
 public record Summary(
     OptionalLong count,
+    OptionalLong countFiltered,
     Map<String, Facet> facets,
     Map<String, Map<Total, @Nullable Object>> totals) {
-  public static final Summary NONE = new Summary(OptionalLong.empty(), Map.of(), Map.of());
+  public static final Summary NONE =
+      new Summary(OptionalLong.empty(), OptionalLong.empty(), Map.of(), Map.of());
 
-  /** Takes the count, if finding the rows gave it away. */
+  /** Takes the filtered count, if finding the rows gave it away. */
   public static Summary of(UnitOfWork work, Plan plan, OptionalLong known) {
+    Optional<BothCounts> both = known.isEmpty() ? BothCounts.of(work, plan) : Optional.empty();
+    if (both.isPresent()) {
+      return new Summary(
+          OptionalLong.of(both.get().all()),
+          OptionalLong.of(both.get().filtered()),
+          Map.of(),
+          Map.of());
+    }
     boolean totalled = plan.request().totals() && !Totals.columns(plan.table()).isEmpty();
     Map<DeclaredField, Dimension> dimensions = Scan.dimensions(work, plan);
     Optional<Scan> grouped =
@@ -44,14 +55,24 @@ public record Summary(
           new Lists(work, plan, plan.criterionBeside(column))
               .facet(column, grouped.map(scan -> scan.facets().get(column.name()))));
     }
-    LongSupplier count =
-        () ->
-            whole
-                .map(Scan::count)
-                .orElseGet(() -> new Aggregates(work, plan.table()).count(plan.criterion()));
+    Aggregates aggregates = new Aggregates(work, plan.table());
+    LongSupplier counted =
+        () -> whole.map(Scan::count).orElseGet(() -> aggregates.count(plan.criterion()));
+    OptionalLong filtered =
+        plan.request().count() ? OptionalLong.of(known.orElseGet(counted)) : OptionalLong.empty();
     return new Summary(
-        plan.request().count() ? OptionalLong.of(known.orElseGet(count)) : OptionalLong.empty(),
+        count(aggregates, plan, filtered),
+        filtered,
         Collections.unmodifiableMap(facets),
         whole.map(Scan::totals).orElse(Map.of()));
+  }
+
+  private static OptionalLong count(Aggregates aggregates, Plan plan, OptionalLong filtered) {
+    if (!plan.request().unfilteredCount()) {
+      return OptionalLong.empty();
+    }
+    return plan.criterion().equals(plan.bounds())
+        ? filtered
+        : OptionalLong.of(aggregates.count(plan.bounds()));
   }
 }

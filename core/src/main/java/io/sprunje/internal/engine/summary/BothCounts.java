@@ -1,15 +1,13 @@
-package io.sprunje.internal.engine.select;
+package io.sprunje.internal.engine.summary;
 
-import static java.util.Objects.requireNonNull;
-
+import io.sprunje.internal.engine.select.Costs;
+import io.sprunje.internal.engine.select.Frame;
+import io.sprunje.internal.engine.select.Select;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Criterion;
 import io.sprunje.internal.plan.Plan;
-import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.SprunjeRequest;
-import jakarta.persistence.criteria.Expression;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,28 +18,20 @@ import org.jspecify.annotations.Nullable;
  * <p>No index can serve a filter there. So it pays only in a small table that is searched for a
  * word, where each row would be tested anyway.
  */
-public record BothCounts(long all, long filtered) {
-  private static final Sql SUM = new Sql("COALESCE(SUM(?), 0)", BigDecimal.class);
+record BothCounts(long all, long filtered) {
 
   /** Nothing unless it pays, and the plan needs both counts and no other summary. */
-  public static Optional<BothCounts> of(UnitOfWork work, Plan plan) {
+  static Optional<BothCounts> of(UnitOfWork work, Plan plan) {
     if (!suits(work, plan)) {
       return Optional.empty();
     }
     Frame frame = Select.from(work, plan.table(), plan.bounds());
-    Expression<Integer> one =
-        frame
-            .builder()
-            .<Integer>selectCase()
-            .when(new Predicates(frame).of(plan.criterion()), 1)
-            .otherwise(0);
-    Expression<Object> passing = frame.statement.within(SUM, one);
     @Nullable Object[] counts =
-        frame.statement.select(List.of(frame.statement.rowCount(), passing)).single();
-    return Optional.of(
-        new BothCounts(
-            ((Number) requireNonNull(counts[0])).longValue(),
-            ((Number) requireNonNull(counts[1])).longValue()));
+        frame
+            .statement
+            .select(List.of(frame.statement.rowCount(), frame.rowCount(plan.criterion())))
+            .single();
+    return Optional.of(new BothCounts(Aggregates.asLong(counts[0]), Aggregates.asLong(counts[1])));
   }
 
   private static boolean suits(UnitOfWork work, Plan plan) {
