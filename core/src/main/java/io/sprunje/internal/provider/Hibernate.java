@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.ManagedType;
 import java.sql.Blob;
@@ -149,18 +150,24 @@ final class Hibernate implements Provider {
             || (many && (entity.getSoftDeleteMapping() != null || entity.hasWhereRestrictions())));
   }
 
+  /** Hibernate 6 does that to the tables of a joined hierarchy. */
   @Override
-  public boolean dropsTables() {
-    return Version.getVersionString().startsWith("6.");
-  }
-
-  @Override
-  public boolean isInJoinedHierarchy(EntityManagerFactory factory, Class<?> entity) {
-    return factory
-            .unwrap(SessionFactoryImplementor.class)
-            .getMappingMetamodel()
-            .findEntityDescriptor(entity)
-        instanceof JoinedSubclassEntityPersister;
+  public boolean dropsTableOf(EntityManagerFactory factory, Supplier<Path<?>> column) {
+    if (!Version.getVersionString().startsWith("6.")) {
+      return false;
+    }
+    Path<?> owner = column.get().getParentPath();
+    while (owner != null
+        && owner.getModel() instanceof Attribute<?, ?> step
+        && step.getPersistentAttributeType() == Attribute.PersistentAttributeType.EMBEDDED) {
+      owner = owner.getParentPath();
+    }
+    return owner != null
+        && factory
+                .unwrap(SessionFactoryImplementor.class)
+                .getMappingMetamodel()
+                .findEntityDescriptor(owner.getJavaType())
+            instanceof JoinedSubclassEntityPersister;
   }
 
   @Override

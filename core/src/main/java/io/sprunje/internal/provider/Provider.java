@@ -4,6 +4,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.TypedQuery;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.ManagedType;
 import java.sql.Connection;
@@ -132,15 +133,8 @@ public interface Provider {
     return false;
   }
 
-  /**
-   * Whether a table of a joined hierarchy is left out if only nested alternatives name its columns.
-   */
-  default boolean dropsTables() {
-    return false;
-  }
-
-  /** Asked only of a provider that {@link #dropsTables}. */
-  default boolean isInJoinedHierarchy(EntityManagerFactory factory, Class<?> entity) {
+  /** Whether a column's table is left out if only nested alternatives name the column. */
+  default boolean dropsTableOf(EntityManagerFactory factory, Supplier<Path<?>> column) {
     return false;
   }
 }

@@ -20,7 +20,6 @@ import jakarta.persistence.criteria.JoinType;
 import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
-import jakarta.persistence.metamodel.Attribute;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -142,19 +141,10 @@ public final class Frame {
   /** Names a column outside all alternatives, by a test that every row passes, if it must be. */
   void keepTableOf(Source source) {
     UnitOfWork work = statement.work;
-    if (!work.provider().dropsTables()
-        || !(source instanceof Source.Stored stored)
-        || !named.add(source)) {
-      return;
-    }
-    Path<?> column = follow(stored.path());
-    Path<?> owner = column.getParentPath();
-    while (owner != null
-        && owner.getModel() instanceof Attribute<?, ?> step
-        && step.getPersistentAttributeType() == Attribute.PersistentAttributeType.EMBEDDED) {
-      owner = owner.getParentPath();
-    }
-    if (owner != null && work.provider().isInJoinedHierarchy(work.factory(), owner.getJavaType())) {
+    if (source instanceof Source.Stored stored
+        && work.provider().dropsTableOf(work.factory(), () -> follow(stored.path()))
+        && named.add(source)) {
+      Path<?> column = follow(stored.path());
       CriteriaBuilder cb = builder();
       restrict(cb.ge(cb.<Integer>selectCase().when(cb.isNull(column), 1).otherwise(0), 0));
     }
