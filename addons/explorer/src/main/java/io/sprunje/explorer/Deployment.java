@@ -6,6 +6,7 @@ import io.sprunje.explorer.site.Site;
 import io.sprunje.explorer.site.Sites;
 import io.sprunje.explorer.web.ExplorerServlet;
 import io.sprunje.explorer.web.Gate;
+import jakarta.servlet.ServletContext;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import java.sql.Driver;
@@ -23,6 +24,9 @@ public final class Deployment implements ServletContextListener {
   private static final Logger LOG = LoggerFactory.getLogger(Deployment.class);
   private static final Duration RETRY = Duration.ofSeconds(5);
 
+  /** Set by the WAR's configuration for Jetty. Tomcat always has a realm. */
+  private static final String NO_USERS = "sprunje.explorer.no-users";
+
   private final Setup setup = Setup.fromEnvironment();
   private @Nullable Sites sites;
   private String fault = "";
@@ -30,13 +34,12 @@ public final class Deployment implements ServletContextListener {
 
   @Override
   public void contextInitialized(ServletContextEvent event) {
-    event
-        .getServletContext()
-        .addServlet("explorer", new ExplorerServlet(Gate.inContainer(setup), this::visit))
+    ServletContext context = event.getServletContext();
+    boolean hasUsers = !Boolean.TRUE.equals(context.getAttribute(NO_USERS));
+    context
+        .addServlet("explorer", new ExplorerServlet(Gate.inContainer(setup, hasUsers), this::visit))
         .addMapping("/*");
-    if (setup.get("ACCESS").isEmpty()) {
-      LOG.warn("Nothing is served until SPRUNJE_EXPLORER_ACCESS is public or role:NAME.");
-    } else {
+    if (setup.get("ACCESS").isPresent()) {
       open();
     }
   }

@@ -34,6 +34,18 @@ class DeploymentIT {
                 "Basic " + Base64.getEncoder().encodeToString((user + ":owl").getBytes(UTF_8))));
   }
 
+  @Test
+  void aRoleOnAJettyWithNoUsersSaysWhatToAdd() throws IOException {
+    try (Container container =
+        new Container("jetty", Map.of("JDBC_URL", database.url(), "ACCESS", "role:staff"))) {
+      var reply = container.client().get("/api/owl");
+
+      assertThat(reply.statusCode()).isEqualTo(403);
+      assertThat(reply.body()).contains("LoginService");
+      assertThat(container.log()).contains("Nobody can sign in");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"jetty", "tomcat"})
   void aRoleTakesTheContainersSignIn(String name) throws IOException {

@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
 
 /** Decides who may see the database. It stands in front of every path. */
 @FunctionalInterface
@@ -19,11 +20,15 @@ public interface Gate {
       throws IOException, ServletException;
 
   /** The gate that {@code SPRUNJE_EXPLORER_ACCESS} names. With none named, it lets nobody in. */
-  static Gate inContainer(Setup setup) {
+  static Gate inContainer(Setup setup, boolean hasUsers) {
     String access = setup.get("ACCESS").orElse("").strip();
     if (access.equals("public")) {
       return (request, response) -> true;
     } else if (access.matches("role:.+")) {
+      if (!hasUsers) {
+        return closed(
+            "Nobody can sign in, because Jetty has no users. Add a LoginService to its server, or set SPRUNJE_EXPLORER_ACCESS to public.");
+      }
       String role = access.substring("role:".length()).strip();
       return (request, response) ->
           (request.getUserPrincipal() != null || request.authenticate(response))
@@ -32,10 +37,8 @@ public interface Gate {
                       response,
                       "Your account does not have the role that may explore this database."));
     }
-    return (request, response) ->
-        refuse(
-            response,
-            "Nothing is served until SPRUNJE_EXPLORER_ACCESS says who may see the database. Set it to public, or to role:NAME for the container's sign-in.");
+    return closed(
+        "Nothing is served until SPRUNJE_EXPLORER_ACCESS says who may see the database. Set it to public, or to role:NAME for the container's sign-in.");
   }
 
   /** Another site's page can reach loopback through a name of its own, which this gate refuses. */
@@ -45,6 +48,11 @@ public interface Gate {
     return (request, response) ->
         loopback.test(requireNonNullElse(request.getHeader("Host"), ""))
             || refuse(response, "This explorer answers only at localhost or 127.0.0.1.");
+  }
+
+  private static Gate closed(String why) {
+    LoggerFactory.getLogger(Gate.class).warn(why);
+    return (request, response) -> refuse(response, why);
   }
 
   private static boolean refuse(HttpServletResponse response, String why) throws IOException {

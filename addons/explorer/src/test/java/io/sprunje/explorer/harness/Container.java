@@ -29,8 +29,8 @@ public final class Container implements AutoCloseable {
   private final Client client;
 
   /**
-   * Takes jetty, tomcat or jar, and settings without their prefix. Under a role, the container
-   * knows ann, who is an analyst, and bob. Their password is "owl".
+   * Takes jetty, tomcat or jar, and settings without their prefix. Under role:analyst, the
+   * container knows ann, who is an analyst, and bob. Their password is "owl".
    */
   public Container(String name, Map<String, String> settings, String... arguments)
       throws IOException {
@@ -45,7 +45,7 @@ public final class Container implements AutoCloseable {
                 "-Djava.io.tmpdir=" + Files.createDirectory(base.resolve("temp"))));
     command.addAll(
         switch (name) {
-          case "jetty" -> jetty(settings.getOrDefault("ACCESS", "").startsWith("role:"));
+          case "jetty" -> jetty("role:analyst".equals(settings.get("ACCESS")));
           case "tomcat" -> tomcat();
           default -> List.of("-Dsprunje.explorer.port=" + port, "-jar", WAR.toString());
         });
