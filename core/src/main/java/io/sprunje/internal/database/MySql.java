@@ -34,13 +34,13 @@ final class MySql extends MySqlFamily {
     return "CONVERT(? USING utf8mb4) COLLATE utf8mb4_bin";
   }
 
-  /** MySQL's driver streams only for a negative fetch size, which EclipseLink does not pass on. */
   /** In 8.0.15, {@code REGEXP_INSTR} matches no row after one that is null. */
   @Override
   public Optional<LooseMatch> looseMatch() {
     return Optional.of(LooseMatch.ByRegex.REGEXP_LIKE);
   }
 
+  /** MySQL's driver streams only for a negative fetch size, which EclipseLink does not pass on. */
   @Override
   public Streaming streaming() {
     return Streaming.NOT_AT_ALL;
