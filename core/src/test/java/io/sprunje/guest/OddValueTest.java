@@ -12,6 +12,7 @@ import io.sprunje.internal.format.Shown;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.result.Option;
+import io.sprunje.result.Row;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.schema.Total;
 import jakarta.persistence.AttributeConverter;
@@ -24,6 +25,7 @@ import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -212,6 +214,30 @@ class OddValueTest {
   }
 
   @Test
+  void anInfiniteDateBehindAConverterIsPagedAndFound() {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has infinite dates.");
+    cells
+        .schema()
+        .sql(
+            "CREATE TABLE member (id BIGINT PRIMARY KEY, since DATE)",
+            "INSERT INTO member VALUES (1, 'infinity'), (2, '2021-06-15'), (3, 'infinity')");
+    Sprunje<Member> members =
+        Sprunje.of("members", Member.class, fields -> fields.add("since").sortable().filterable());
+
+    try (EntityManager manager =
+        cells.schema().open(Member.class, EarlyIsNone.class).createEntityManager()) {
+      Function<String, SprunjeResult> page =
+          more -> members.run(manager, Aviary.request("sorts[since]=asc", "size=2", more));
+      String next = page.apply("page=0").cursors().orElseThrow().next();
+
+      assertThat(page.apply("after=" + next).rows()).extracting(Row::key).containsExactly("3");
+      assertThat(page.apply("filters[since][eq]=infinity").rows())
+          .extracting(Row::key)
+          .containsExactly("1", "3");
+    }
+  }
+
+  @Test
   void aTimeWithAnOffsetKeepsItsMicroseconds() {
     assumeTrue(Schema.H2 || Schema.POSTGRESQL, "The others have no such type.");
     cells.fill(
@@ -223,6 +249,21 @@ class OddValueTest {
         .extracting(text -> text.substring(19))
         .containsExactly(".000002Z", ".000001Z");
     assertThat(cells.sorted()).containsExactly(2, 1);
+  }
+
+  @Test
+  void aFloatingDecimalThatIsMappedAsTextComparesAsANumber() {
+    assumeTrue(Schema.H2, "Only H2 has such a type.");
+    cells.fill("text", "DECFLOAT", List.of("11", "CAST('Infinity' AS DECFLOAT)", "9.5", "-2"));
+
+    assertThat(cells.shown()).containsExactly("11", "Infinity", "9.5", "-2");
+    assertThat(cells.sorted()).containsExactly(4, 3, 1, 2);
+    assertThat(cells.listed()).containsExactly("-2", "9.5", "11", "Infinity");
+    assertThat(cells.ids("filters[v][gt]=10")).containsExactly(1, 2);
+    assertThat(cells.ids("filters[v][eq]=9.5")).containsExactly(3);
+    assertThat(cells.ids("filters[v]=inf")).containsExactly(2);
+    assertThatThrownBy(() -> cells.ids("filters[v][gt]=many"))
+        .isInstanceOf(BadRequestException.class);
   }
 
   @Test

@@ -34,9 +34,7 @@ final class H2 extends Database {
 
   /** The driver would give an array or an interval as an object, and none compares with text. */
   private static boolean isOwnType(ColumnType column) {
-    return !isEnum(column)
-        && (column.is(Types.ARRAY, Types.OTHER, Types.TIME_WITH_TIMEZONE)
-            || column.isNamed("decfloat"));
+    return !isEnum(column) && column.is(Types.ARRAY, Types.OTHER, Types.TIME_WITH_TIMEZONE);
   }
 
   @Override
@@ -46,7 +44,7 @@ final class H2 extends Database {
           ? "CAST(? AS TIMESTAMP(9) WITH TIME ZONE)"
           : "CAST(? AS TIMESTAMP(9))";
     }
-    return isEnum(column) ? TEXT : AS_IS;
+    return isEnum(column) ? TEXT : column.isNamed("decfloat") ? typedNumber(false) : AS_IS;
   }
 
   @Override
@@ -56,7 +54,7 @@ final class H2 extends Database {
 
   @Override
   public String shownText(ColumnType column) {
-    return hasDates(column) ? TEXT : AS_IS;
+    return hasDates(column) || column.isNamed("decfloat") ? TEXT : AS_IS;
   }
 
   @Override
@@ -77,7 +75,7 @@ final class H2 extends Database {
 
   @Override
   public String exactText(ColumnType column) {
-    return column.isNamed("varchar_ignorecase") || isEnum(column) ? TEXT : AS_IS;
+    return column.isNamed("varchar_ignorecase", "decfloat") || isEnum(column) ? TEXT : AS_IS;
   }
 
   @Override
