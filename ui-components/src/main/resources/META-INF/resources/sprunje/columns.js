@@ -17,7 +17,8 @@ function headingAt({ target }) {
  * @param {HTMLElement} onto the heading whose place it takes
  */
 function move(heading, onto) {
-  const { go, intended, named, tableOf } = kit.visits;
+  const { named, tableOf } = kit.tables;
+  const { go, intended } = kit.visits;
   const table = tableOf(heading);
   const headings = [...(heading.parentElement?.querySelectorAll("th") ?? [])].filter(({ dataset }) => dataset.field);
   const fields = headings.filter((each) => each !== heading).map(({ dataset }) => dataset.field);

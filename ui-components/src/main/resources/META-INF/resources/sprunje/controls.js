@@ -22,7 +22,8 @@ const replacedBy = (control) => [...new URLSearchParams(control.closest("[data-r
  * @param {Control} [cause]
  */
 function apply(controls, cause, delay = 0) {
-  const { go, intended, named, tableOf } = kit.visits;
+  const { named, tableOf } = kit.tables;
+  const { go, intended } = kit.visits;
   const { drop, baseOf, POSITION } = kit.address;
   const table = tableOf(controls[0]);
   const choosesColumns = controls[0].closest(".sprunje-columns") !== null;
@@ -63,7 +64,7 @@ function change(control) {
  */
 export function follow(table, before, after, all) {
   for (const control of controlsAmong(document.querySelectorAll("[form]"))) {
-    if (!control.form?.hasAttribute("data-sprunje-form") || kit.visits.tableOf(control) !== table) continue;
+    if (!control.form?.hasAttribute("data-sprunje-form") || kit.tables.tableOf(control) !== table) continue;
     const names = control.closest(".sprunje-text-control") ? replacedBy(control) : [control.name];
     const isIn = (/** @type {URL} */ url) => names.some((name) => url.searchParams.has(name));
     if (isBox(control)) control.checked = kit.address.has(after, control.name, control.value);

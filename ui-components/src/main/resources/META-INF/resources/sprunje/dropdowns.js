@@ -31,7 +31,7 @@ export const asking = (url, query) => `${url}${url.includes("?") ? "&" : "?"}${c
 export const headersFor = (url) => ({
   Accept: "application/json",
   "X-Requested-With": "XMLHttpRequest",
-  ...kit.visits.asHtmx(isPage(url) && url.startsWith("/")),
+  ...kit.requests.asHtmx(isPage(url) && url.startsWith("/")),
 });
 
 /**
@@ -148,7 +148,7 @@ function refresh(select, delay = 0) {
     error?.replaceChildren(error.dataset[signedOut ? "signedOut" : "failed"] ?? "");
     error?.removeAttribute("hidden");
   };
-  refreshing.set(select, kit.visits.schedule(delay, load, failed));
+  refreshing.set(select, kit.requests.schedule(delay, load, failed));
 }
 
 /** @param {import("./sprunje.js").Kit} modules */

@@ -22,7 +22,7 @@ export const isDirty = (table) => typedIn.has(table) && Boolean(openRow(document
  * @param {Element} control
  */
 export function mayLeave(control) {
-  const table = kit.visits.tableOf(control);
+  const table = kit.tables.tableOf(control);
   const form = document.getElementById(`${table}-edit-form`);
   if (!isDirty(table) || control.getAttribute("form") === form?.id) return true;
   const closes = control.matches(".sprunje-edit, .sprunje-cancel, [data-sprunje-post]");
@@ -68,13 +68,13 @@ export function start(modules) {
   const rowAt = ({ target }) => (target instanceof Element ? target.closest("tr.sprunje-editing") : null);
   document.addEventListener("input", (event) => {
     const row = rowAt(event);
-    if (row && event.target instanceof Element && event.target.matches(INPUTS)) typedIn.add(kit.visits.tableOf(row));
+    if (row && event.target instanceof Element && event.target.matches(INPUTS)) typedIn.add(kit.tables.tableOf(row));
   });
   document.addEventListener("keydown", (event) => {
     const cancel = event.key === "Escape" && !event.isComposing && rowAt(event)?.querySelector(".sprunje-cancel");
     if (!(cancel instanceof HTMLElement)) return;
     // The key is easily pressed for a picker or by habit, unlike the link.
-    const table = kit.visits.tableOf(cancel);
+    const table = kit.tables.tableOf(cancel);
     if (!isDirty(table) || confirm(document.getElementById(`${table}-edit-form`)?.dataset.discard)) cancel.click();
   });
   document.addEventListener("dblclick", ({ target }) => {

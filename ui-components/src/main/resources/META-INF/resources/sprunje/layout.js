@@ -56,7 +56,7 @@ export function hold(visit, from) {
   const scroller = document.getElementById(`${table}-scroller`);
   const grid = scroller?.parentElement;
   if (!scroller || !grid) return () => {};
-  const ignored = kit.visits.named(table, ["edit", "selected", "fields", "density"]);
+  const ignored = kit.tables.named(table, ["edit", "selected", "fields", "density"]);
   const otherRows = kit.address.essence(from, ignored) !== kit.address.essence(new URL(visit.url), ignored);
   const anchor = cause?.closest(":popover-open") ? undefined : cause;
   const topOf = () => (anchor?.isConnected ? anchor.getBoundingClientRect().top : undefined);

@@ -7,11 +7,13 @@ let kit;
 const targetName = (link) => (link instanceof HTMLAnchorElement ? "href" : "value");
 
 /** @param {URL} url @param {string} table */
-const hasCursor = (url, table) => kit.visits.named(table, ["after", "before"]).some((name) => url.searchParams.has(name));
+const hasCursor = (url, table) => kit.tables.named(table, ["after", "before"]).some((name) => url.searchParams.has(name));
 
 /** Points the links of every table that shares a URL at the intended state. @param {string} used */
 export function retarget(used) {
-  const { factsOf, intended, keyOfUrl, named, pending, renderedAt, tableOf, TOO_LONG } = kit.visits;
+  const { TOO_LONG } = kit.requests;
+  const { factsOf, keyOfUrl, named, renderedAt, tableOf } = kit.tables;
+  const { intended, pending } = kit.visits;
   const { rebase, essence, POSITION } = kit.address;
   const failed = pending(used)?.failed;
   const newer = intended(used);
@@ -37,7 +39,8 @@ export function retarget(used) {
 
 /** @param {Element} link */
 function follow(link) {
-  const { afterwards, go, intended, pending, successorOf, tableOf, waitsForPost } = kit.visits;
+  const { successorOf, tableOf } = kit.tables;
+  const { afterwards, go, intended, pending, waitsForPost } = kit.visits;
   const table = tableOf(link);
   const url = new URL(link.getAttribute(targetName(link)) ?? "", location.href);
   const current = pending(table);
@@ -58,7 +61,8 @@ function follow(link) {
 
 /** @param {MouseEvent} event */
 function onClick(event) {
-  const { go, pending, tableOf } = kit.visits;
+  const { tableOf } = kit.tables;
+  const { go, pending } = kit.visits;
   if (!(event.target instanceof Element) || event.ctrlKey || event.metaKey || event.altKey) return;
   const failed = event.target.closest("[data-sprunje-retry]") && pending(tableOf(event.target))?.visit;
   if (failed && (failed.post || failed.resumes)) kit.posts.recover(failed.resumes ?? failed);

@@ -5,7 +5,7 @@ let kit;
 
 /** @param {Element} button */
 function press(button) {
-  const now = kit.visits.successorOf(button);
+  const now = kit.tables.successorOf(button);
   if (now instanceof HTMLElement) now.click();
 }
 
@@ -26,7 +26,8 @@ export function recover(failed) {
  * @param {HTMLElement} button
  */
 function send(form, button) {
-  const { go, intended, pending, tableOf, urlOf, waitsForPost } = kit.visits;
+  const { tableOf, urlOf } = kit.tables;
+  const { go, intended, pending, waitsForPost } = kit.visits;
   const table = tableOf(form);
   const target = new URL(form.getAttribute("action") ?? "", location.href).searchParams.get("sprunje.fetch") ?? "";
   const failed = pending(table)?.failed;

@@ -10,11 +10,12 @@ let kit;
 let last;
 
 /** @param {string} table */
-const boxesOf = (table) => [...document.querySelectorAll("input")].filter((box) => box.name === "sprunje.tick" && kit.visits.tableOf(box) === table);
+const boxesOf = (table) => [...document.querySelectorAll("input")].filter((box) => box.name === "sprunje.tick" && kit.tables.tableOf(box) === table);
 
 /** @param {string} table */
 function ticksOf(table) {
-  const { intended, named } = kit.visits;
+  const { named } = kit.tables;
+  const { intended } = kit.visits;
   const [head, ...keys] = (intended(table).searchParams.get(named(table, ["selected"])[0]) ?? "").split("*");
   const known = /^v1(-|$)/.test(head);
   return { head: known ? head : "v1", all: head.startsWith("v1-"), keys: new Set(known ? keys : []) };
@@ -26,7 +27,8 @@ function ticksOf(table) {
  * @param {boolean} on
  */
 function tick(table, boxes, on) {
-  const { amend, intended, named } = kit.visits;
+  const { named } = kit.tables;
+  const { amend, intended } = kit.visits;
   const { head, all, keys } = ticksOf(table);
   const [name] = named(table, ["selected"]);
   const url = intended(table);
@@ -65,7 +67,7 @@ function paint(table) {
 }
 
 function paintAll() {
-  kit.visits.tables().filter((table) => kit.visits.factsOf(table).tools?.includes("selected")).forEach(paint);
+  kit.tables.tables().filter((table) => kit.tables.factsOf(table).tools?.includes("selected")).forEach(paint);
 }
 
 /** The server opens a question as a plain dialog, which is all that it can do with no script. */
@@ -83,7 +85,7 @@ export function start(modules) {
   document.addEventListener("click", ({ target, shiftKey }) => {
     if (target instanceof Element && target.matches(":is(.sprunje-dialog, .sprunje-refusal) a")) target.closest(".sprunje-dialog, .sprunje-refusal")?.remove();
     if (!(target instanceof HTMLInputElement && target.closest(".sprunje-tick"))) return;
-    const table = kit.visits.tableOf(target);
+    const table = kit.tables.tableOf(target);
     const boxes = boxesOf(table);
     const ends = [target, shiftKey && last && boxes.includes(last) ? last : target].map((box) => boxes.indexOf(box));
     tick(table, target.name ? boxes.slice(Math.min(...ends), Math.max(...ends) + 1) : boxes, target.checked);

@@ -14,12 +14,14 @@
  * @property {typeof import("./links.js")} links
  * @property {typeof import("./morph.js")} morph
  * @property {typeof import("./posts.js")} posts
+ * @property {typeof import("./requests.js")} requests
  * @property {typeof import("./selection.js")} selection
  * @property {typeof import("./stored.js")} stored
+ * @property {typeof import("./tables.js")} tables
  * @property {typeof import("./visits.js")} visits
  */
 
-const NAMES = ["address", "morph", "visits", "links", "posts", "layout", "dates", "controls", "columns", "selection", "editing", "stored", "dropdowns"];
+const NAMES = ["address", "tables", "requests", "morph", "visits", "links", "posts", "layout", "dates", "controls", "columns", "selection", "editing", "stored", "dropdowns"];
 
 /** @returns {Promise<Kit>} */
 async function load() {

@@ -18,7 +18,7 @@ const IN_A_VIEW = ["filters", "search", "sorts", "size", "fields", "density", "t
 let kit;
 
 /** @param {string} table */
-const pathOf = (table) => kit.visits.renderedAt(table).pathname;
+const pathOf = (table) => kit.tables.renderedAt(table).pathname;
 
 /** One for /owners/7/visits and /owners/8/visits alike. @param {string} table */
 const keyOf = (table) => `sprunje ${pathOf(table).replace(/(?<=\/)(\d+|[\da-f-]{24,})(?=\/|$)/gi, "*")} ${table}`;
@@ -56,11 +56,12 @@ function update(table, change) {
 }
 
 /** @param {string} table */
-const viewParameters = (table) => [...IN_A_VIEW, ...(kit.visits.factsOf(table).tools?.includes("view") ? ["view"] : [])];
+const viewParameters = (table) => [...IN_A_VIEW, ...(kit.tables.factsOf(table).tools?.includes("view") ? ["view"] : [])];
 
 /** @param {string} table */
 function listViews(table) {
-  const { intended, named } = kit.visits;
+  const { named } = kit.tables;
+  const { intended } = kit.visits;
   const list = document.getElementById(`${table}-saved-list`)?.querySelector("ul");
   const sets = [...viewParameters(table), ...kit.address.POSITION];
   const items = (read(table)?.views ?? []).map(({ name, query }) => {
@@ -85,7 +86,8 @@ function listViews(table) {
 
 /** A name that is taken gets the new view. @param {HTMLFormElement} form */
 function saveView(form) {
-  const { factsOf, intended, named, tableOf } = kit.visits;
+  const { factsOf, named, tableOf } = kit.tables;
+  const { intended } = kit.visits;
   const table = tableOf(form);
   const input = form.querySelector("input");
   const name = input?.value.trim();
@@ -106,7 +108,7 @@ const columnBoxes = (table) => [...(document.getElementById(`${table}-chooser-li
 function keepColumns(event) {
   const { table, cause } = /** @type {CustomEvent<import("./visits.js").Visit>} */ (event).detail;
   if (!cause?.matches(`th, [name$=fields], [data-sprunje-link=fields], [data-sprunje-link=density]`)) return;
-  const [fields, density] = kit.visits.named(table, ["fields", "density"]).map((name) => kit.visits.renderedAt(table).searchParams.get(name));
+  const [fields, density] = kit.tables.named(table, ["fields", "density"]).map((name) => kit.tables.renderedAt(table).searchParams.get(name));
   const shown = fields?.split(",") ?? [];
   update(table, (stored) => {
     if (cause.matches("[data-sprunje-link=density]")) stored.density = density ?? undefined;
@@ -118,7 +120,8 @@ function keepColumns(event) {
 const restored = new WeakSet();
 
 function restoreColumns() {
-  const { go, intended, named, tables } = kit.visits;
+  const { named, tables } = kit.tables;
+  const { go, intended } = kit.visits;
   for (const table of tables()) {
     const root = document.getElementById(table);
     if (!root || restored.has(root)) continue;
@@ -160,7 +163,7 @@ export function setSlow(table, slow) {
 /** @param {import("./sprunje.js").Kit} modules */
 export function start(modules) {
   kit = modules;
-  document.addEventListener("click", ({ target }) => target instanceof Element && target.matches("[popovertarget$=-saved-list]") && listViews(kit.visits.tableOf(target)));
+  document.addEventListener("click", ({ target }) => target instanceof Element && target.matches("[popovertarget$=-saved-list]") && listViews(kit.tables.tableOf(target)));
   document.addEventListener("submit", (event) => {
     if (!(event.target instanceof HTMLFormElement && event.target.hasAttribute("data-sprunje-save"))) return;
     event.preventDefault();
@@ -169,6 +172,6 @@ export function start(modules) {
   document.addEventListener("sprunje:updated", keepColumns);
   for (const type of ["sprunje:started", "htmx:load"]) {
     document.addEventListener(type, restoreColumns);
-    document.addEventListener(type, () => kit.visits.tables().filter((table) => kit.visits.factsOf(table).summaries === "slow").forEach((table) => setSlow(table, true)));
+    document.addEventListener(type, () => kit.tables.tables().filter((table) => kit.tables.factsOf(table).summaries === "slow").forEach((table) => setSlow(table, true)));
   }
 }

@@ -1,14 +1,8 @@
 // Fetches and shows the tables' next state. From the moment a change is made, every form, link and
 // export builds on it, though its reply may still be on its way.
 
-/** How containers refuse a URL that is too long, and a length below which that is not the cause. */
-export const TOO_LONG = { statuses: [400, 414, 431], from: 2000 };
-
 /** How long a visit that was expected to be quick may take, before its rows are asked for alone. */
 const PATIENCE = 600;
-
-/** How long a request for summaries that are no longer wanted is waited for. Few servers work for longer. */
-const LINGERING = 30_000;
 
 /** The parameters that change no count, facet or total. */
 const SAME_SUMMARIES = ["page", "after", "before", "sorts", "size", "density", "edit", "selected"];
@@ -40,61 +34,15 @@ const waiting = new Map();
 /** The URLs whose tables show rows with the summaries of an earlier state. @type {Set<string>} */
 const ahead = new Set();
 
-/** For each URL, the request for slow summaries that the server is working on. @type {Map<string, Promise<unknown>>} */
-const summing = new Map();
-
 /** The input that made the current history entry: more typing there replaces it. @type {Element | undefined} */
 let lastTyped;
 let shown = new URL(location.href);
 
-/**
- * Runs a task after a delay, and returns what cancels it and its request.
- * @param {number} delay
- * @param {(signal: AbortSignal) => Promise<void>} task
- * @param {() => void} onFailure not called for a cancelled task
- */
-export function schedule(delay, task, onFailure) {
-  const controller = new AbortController();
-  const { signal } = controller;
-  const timer = setTimeout(() => task(signal).catch(() => signal.aborted || onFailure()), delay);
-  return () => {
-    clearTimeout(timer);
-    controller.abort();
-  };
-}
-
-/** @param {ParentNode} page */
-const partsOf = (page) => [...page.querySelectorAll("[data-sprunje][id]")];
-
-/** @param {Element} element */
-export const tableOf = (element) => element.closest("[data-sprunje]")?.getAttribute("data-sprunje") ?? "";
-
-/** The ids of the tables that have something to show. */
-export const tables = () => [...document.querySelectorAll("[data-sprunje][data-url]")].map(({ id }) => id);
-
-/** What the server says of a table. @param {string} table */
-export const factsOf = (table) => document.getElementById(table)?.dataset ?? {};
-
-/** A table's names for native parameters. @type {(table: string, names: string[]) => string[]} */
-export const named = (table, names) => names.map((name) => `${factsOf(table).prefix ?? ""}${name}`);
-
-/** The page's own tables share its URL, and one that htmx has loaded has one to itself. @param {string} table */
-export const keyOfUrl = (table) => (factsOf(table).path ? table : "");
-
-/** The URL that a table's markup was written for. @param {string} table */
-export const renderedAt = (table) => new URL(factsOf(table).url ?? "", location.href);
-
-/** @param {string} table */
-export const urlOf = (table) => new URL(keyOfUrl(table) ? (factsOf(table).amended ?? renderedAt(table)) : location.href);
-
 /** The state that a table is on its way to, or else is in. @param {string} table */
-export const intended = (table) => new URL(wanted.get(keyOfUrl(table))?.visit.url ?? urlOf(table));
+export const intended = (table) => new URL(wanted.get(kit.tables.keyOfUrl(table))?.visit.url ?? kit.tables.urlOf(table));
 
 /** The visit that a table waits for, or that has failed. @param {string} table */
-export const pending = (table) => wanted.get(keyOfUrl(table));
-
-/** Whether the address bar holds a table's state. @param {string} table */
-const ownsAddress = (table) => kit.address.essence(urlOf(table)) === kit.address.essence(new URL(location.href));
+export const pending = (table) => wanted.get(kit.tables.keyOfUrl(table));
 
 /**
  * Puts a task off until the table's visit has been shown. If that fails, the task is dropped.
@@ -103,7 +51,7 @@ const ownsAddress = (table) => kit.address.essence(urlOf(table)) === kit.address
  * @param {() => void} task
  */
 export function afterwards(table, cause, task) {
-  waiting.set(keyOfUrl(table), [...(waiting.get(keyOfUrl(table)) ?? []), { cause, task }]);
+  waiting.set(kit.tables.keyOfUrl(table), [...(waiting.get(kit.tables.keyOfUrl(table)) ?? []), { cause, task }]);
 }
 
 /**
@@ -113,32 +61,12 @@ export function afterwards(table, cause, task) {
  * @param {() => void} task
  */
 export function waitsForPost(cause, task) {
-  const table = tableOf(cause);
+  const table = kit.tables.tableOf(cause);
   const current = pending(table);
   if (!current?.visit.post || current.failed) return false;
   if (cause.matches("input, select")) current.visit.typing = cause;
-  if (![current.visit, ...(waiting.get(keyOfUrl(table)) ?? [])].some((each) => each.cause === cause)) afterwards(table, cause, task);
+  if (![current.visit, ...(waiting.get(kit.tables.keyOfUrl(table)) ?? [])].some((each) => each.cause === cause)) afterwards(table, cause, task);
   return true;
-}
-
-/** An element, or the one that an update has put in its place. @param {Element} element */
-export const successorOf = (element) => (element.isConnected ? element : document.getElementById(element.id));
-
-/**
- * A controller may render a loaded fragment only for htmx, so it is asked in the same way again.
- * @param {boolean} loaded
- * @returns {Record<string, string>}
- */
-export const asHtmx = (loaded) => (loaded ? { "HX-Request": "true" } : {});
-
-/**
- * @param {string} table
- * @param {boolean} busy
- */
-function showBusy(table, busy) {
-  for (const part of partsOf(document)) {
-    if (keyOfUrl(tableOf(part)) === keyOfUrl(table)) part.ariaBusy = busy && tableOf(part) === table ? "true" : null;
-  }
 }
 
 /**
@@ -146,6 +74,7 @@ function showBusy(table, busy) {
  * @param {Visit} visit
  */
 export function go(visit, delay = 0) {
+  const { keyOfUrl, partsOf, showBusy } = kit.tables;
   const { table } = visit;
   if (partsOf(document).filter(({ id }) => id === table).length > 1) {
     throw new Error(`The page has ${table} more than once. Give each copy a prefix of its own.`);
@@ -168,7 +97,7 @@ export function go(visit, delay = 0) {
   };
   document.getElementById(`${table}-done`)?.remove();
   wanted.get(keyOfUrl(table))?.cancel();
-  wanted.set(keyOfUrl(table), { visit, cancel: schedule(delay, (signal) => load(visit, signal, (known) => (reason = known)), failed) });
+  wanted.set(keyOfUrl(table), { visit, cancel: kit.requests.schedule(delay, (signal) => load(visit, signal, (known) => (reason = known)), failed) });
   kit.links.retarget(table);
 }
 
@@ -179,6 +108,7 @@ export function go(visit, delay = 0) {
  * @param {(reason: string) => void} explain takes the cause of a failure that is about to be thrown
  */
 async function load(visit, signal, explain) {
+  const { factsOf, keyOfUrl, named, renderedAt, showBusy } = kit.tables;
   const { table } = visit;
   const key = keyOfUrl(table);
   const { essence, drop, baseOf } = kit.address;
@@ -192,7 +122,7 @@ async function load(visit, signal, explain) {
   let rowsShown;
   const rowsIn = (/** @type {Document} */ page) => page.getElementById(`${table}-scroller`)?.querySelector("tbody");
   const rowsFirst = async () => {
-    const page = await fetchPage(visit, "rows", signal, explain);
+    const page = await kit.requests.fetchPage(visit, "rows", signal, explain);
     if (finished || !page) return;
     rowsShown = rowsIn(page)?.innerHTML;
     explain("summaries");
@@ -206,9 +136,9 @@ async function load(visit, signal, explain) {
     if (summaries || ahead.has(key) || (whole && kit.stored.isSlow(table))) await rowsFirst();
     else setTimeout(() => finished || signal.aborted || rowsFirst().catch(() => {}), PATIENCE);
   }
-  const rest = (/** @type {AbortSignal} */ until) => fetchPage(visit, whole ? "all" : "counted", signal, explain, until);
+  const rest = (/** @type {AbortSignal} */ until) => kit.requests.fetchPage(visit, whole ? "all" : "counted", signal, explain, until);
   const slow = rowsShown !== undefined || summaries === "lacking";
-  const page = await (slow && !visit.post ? inTurn(key, signal, rest) : rest(signal)).finally(() => (finished = true));
+  const page = await (slow && !visit.post ? kit.requests.inTurn(key, signal, rest) : rest(signal)).finally(() => (finished = true));
   if (!page) return;
   // The visitor may be using the rows by now.
   if (rowsIn(page)?.innerHTML === rowsShown) rowsIn(page)?.setAttribute("data-sprunje-keep", "");
@@ -222,60 +152,12 @@ async function load(visit, signal, explain) {
 }
 
 /**
- * A server works on at a request that the browser has dropped. So one for slow summaries is waited
- * for, and of the visits that are made meanwhile only the last asks for its own.
- * @template T
- * @param {string} key
- * @param {AbortSignal} signal
- * @param {(signal: AbortSignal) => Promise<T>} request
- */
-async function inTurn(key, signal, request) {
-  await summing.get(key);
-  signal.throwIfAborted();
-  const own = new AbortController();
-  const reply = request(own.signal);
-  signal.addEventListener("abort", () => setTimeout(() => own.abort(), LINGERING));
-  summing.set(key, reply.catch(() => {}));
-  return reply;
-}
-
-/**
- * Gives nothing if the browser is sent elsewhere instead.
- * @param {Visit} visit
- * @param {"rows" | "counted" | "all"} parts
- * @param {AbortSignal} signal
- * @param {(reason: string) => void} explain takes the cause of a failure that is about to be thrown
- * @param {AbortSignal} until ends the request, where that is to outlast the visit
- */
-async function fetchPage(visit, parts, signal, explain, until = signal) {
-  const { table, post } = visit;
-  const loaded = keyOfUrl(table) !== "";
-  const url = new URL(visit.url);
-  if (post) url.searchParams.set("sprunje.fetch", post.target);
-  // A long URL would count twice against the container's limit, were it the referrer too.
-  const referrer = Math.max(url.href.length, location.href.length) > TOO_LONG.from ? location.pathname : undefined;
-  const headers = { Accept: "text/html", "Sprunje-Parts": parts, ...asHtmx(loaded) };
-  // Kept out of the cache, from which going back would take a part of the page for all of it.
-  const response = await fetch(url.href, { signal: until, referrer, headers, cache: "no-store", method: post ? "POST" : "GET", body: post?.body });
-  const page = new DOMParser().parseFromString(await response.text(), "text/html");
-  const fresh = page.getElementById(table);
-  signal.throwIfAborted();
-  const unsaved = post || kit.editing.isDirty(table);
-  if (response.status < 500 && fresh && (fresh.dataset.url || !unsaved)) return page;
-  if (url.href.length > TOO_LONG.from && TOO_LONG.statuses.includes(response.status)) explain("tooLong");
-  if (response.redirected || [401, 403].includes(response.status)) explain("signedOut");
-  if (!response.redirected || unsaved) throw new Error(`HTTP ${response.status}`);
-  // A sign-in page, most likely, which must lead back to a whole page.
-  if (loaded) location.reload();
-  else location.assign(visit.url);
-}
-
-/**
  * @param {Document} page
  * @param {Visit} visit
  * @param {boolean} last false if its summaries are still to come
  */
 function show(page, visit, last) {
+  const { keyOfUrl, ownsAddress, partsOf, renderedAt, successorOf } = kit.tables;
   const { table } = visit;
   const focused = document.activeElement;
   const inHistory = visit.history !== "none" && ownsAddress(table);
@@ -304,7 +186,7 @@ function show(page, visit, last) {
 
 /** @param {Visit} visit */
 function remember(visit) {
-  const url = new URL(factsOf(visit.table).url ?? visit.url, location.href);
+  const url = new URL(kit.tables.factsOf(visit.table).url ?? visit.url, location.href);
   url.search = url.search.slice(1); // Drops a lone question mark.
   url.hash = location.hash;
   if (visit.history === "replace" || (visit.typing && visit.typing === lastTyped)) {
@@ -325,6 +207,7 @@ function remember(visit) {
  * @param {URL} url
  */
 export function amend(table, url) {
+  const { factsOf, keyOfUrl, ownsAddress } = kit.tables;
   const current = wanted.get(keyOfUrl(table));
   if (current?.visit.post && !current.failed) return;
   if (current) return go({ url: url.href, table, history: current.visit.history, typing: current.visit.typing });
@@ -340,13 +223,14 @@ function abandon(within) {
     if (!within.contains(document.getElementById(visit.table))) return;
     cancel();
     wanted.delete(key);
-    summing.delete(key);
-    showBusy(visit.table, false);
+    kit.requests.forget(key);
+    kit.tables.showBusy(visit.table, false);
   });
 }
 
 /** @param {PopStateEvent} event */
 function onBack({ state }) {
+  const { keyOfUrl, partsOf, tableOf } = kit.tables;
   const table = state?.sprunje ?? partsOf(document).map(tableOf).find((id) => !keyOfUrl(id));
   const moved = location.pathname !== shown.pathname;
   lastTyped = undefined;
@@ -363,6 +247,7 @@ function onBack({ state }) {
 
 /** Tidies the address of a table that has just come, and fetches the summaries that it came without. */
 function complete() {
+  const { factsOf, keyOfUrl, named, tables } = kit.tables;
   for (const table of tables()) {
     const [done] = named(table, ["done"]);
     if (factsOf(table).tools?.includes("done") && intended(table).searchParams.has(done)) {

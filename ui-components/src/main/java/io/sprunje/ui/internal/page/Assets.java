@@ -37,8 +37,10 @@ final class Assets {
               "links",
               "morph",
               "posts",
+              "requests",
               "selection",
               "stored",
+              "tables",
               "visits")
           .map(name -> name + ".js")
           .toList();
