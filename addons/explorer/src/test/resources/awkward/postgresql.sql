@@ -29,4 +29,10 @@ CREATE TABLE stray (k numeric NOT NULL PRIMARY KEY, n INT);
 INSERT INTO stray VALUES ('NaN', 1);
 CREATE TABLE strayed (id INT NOT NULL PRIMARY KEY, k numeric, CONSTRAINT strayed_stray FOREIGN KEY (k) REFERENCES stray (k));
 INSERT INTO strayed VALUES (7, 'NaN'), (8, NULL);
+CREATE TABLE account (id int PRIMARY KEY, code text, name text);
+CREATE UNIQUE INDEX ON account (code) INCLUDE (name);
+CREATE UNIQUE INDEX ON account (name) WHERE id < 0;
+INSERT INTO account VALUES (1, 'a', 'Cash'), (2, 'b', 'Cash');
+CREATE TABLE entry (id int PRIMARY KEY, code text REFERENCES account (code));
+INSERT INTO entry VALUES (1, 'b'), (2, 'b'), (3, NULL);
 CREATE MATERIALIZED VIEW broken AS SELECT 1 AS v WITH NO DATA

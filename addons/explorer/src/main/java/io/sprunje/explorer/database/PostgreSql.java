@@ -34,22 +34,29 @@ final class PostgreSql extends SchemaDialect {
       """
           .formatted(RELATIONS);
 
-  /** A table that others inherit from shows their rows too, so its own keys promise nothing. */
+  /** A table that others inherit from shows their rows too, so its own keys promise nothing. A foreign key needs only a unique index, with or without a constraint. */
   private static final String KEYS =
       """
-      SELECT c.relname, k.oid, CASE k.contype WHEN 'p' THEN 'PRIMARY' WHEN 'u' THEN 'UNIQUE' ELSE 'FOREIGN' END,
+      SELECT c.relname, k.oid, CASE k.contype WHEN 'p' THEN 'PRIMARY' ELSE 'FOREIGN' END,
         (SELECT attname FROM pg_attribute WHERE attrelid = k.conrelid AND attnum = part.own),
         (SELECT nspname FROM pg_namespace WHERE oid = parent.relnamespace), parent.relname,
-        (SELECT attname FROM pg_attribute WHERE attrelid = k.confrelid AND attnum = part.other)
+        (SELECT attname FROM pg_attribute WHERE attrelid = k.confrelid AND attnum = part.other), part.position
       FROM pg_constraint k
       JOIN pg_class c ON c.oid = COALESCE(pg_partition_root(k.conrelid), k.conrelid)
       JOIN pg_namespace n ON n.oid = c.relnamespace AND n.nspname = ?
       LEFT JOIN pg_class parent ON parent.oid = k.confrelid
       CROSS JOIN unnest(k.conkey, k.confkey) WITH ORDINALITY part(own, other, position)
       WHERE k.contype = 'f'
-        OR (k.contype IN ('p', 'u') AND k.conrelid = c.oid AND (c.relkind = 'p' OR NOT c.relhassubclass))
-      ORDER BY k.oid, part.position
-      """;
+        OR (k.contype = 'p' AND k.conrelid = c.oid AND (c.relkind = 'p' OR NOT c.relhassubclass))
+      UNION ALL
+      SELECT c.relname, i.indexrelid, 'UNIQUE', a.attname, NULL, NULL, NULL, part.position
+      FROM %s
+      JOIN pg_index i ON i.indrelid = c.oid AND i.indisunique AND NOT i.indisprimary AND i.indisvalid
+        AND i.indpred IS NULL AND i.indexprs IS NULL AND (c.relkind = 'p' OR NOT c.relhassubclass)
+      CROSS JOIN unnest(CAST(i.indkey AS int2[])) WITH ORDINALITY part(own, position)
+      JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = part.own AND part.position <= i.indnkeyatts
+      ORDER BY 2, 8
+      """.formatted(RELATIONS);
 
   private static final String ESTIMATE =
       """
@@ -84,7 +91,7 @@ final class PostgreSql extends SchemaDialect {
 
   @Override
   List<List<String>> keys(Connection connection, String schema) throws SQLException {
-    return Queries.rows(connection, KEYS, schema);
+    return Queries.rows(connection, KEYS, schema, schema);
   }
 
   @Override
