@@ -35,4 +35,6 @@ CREATE UNIQUE INDEX ON account (name) WHERE id < 0;
 INSERT INTO account VALUES (1, 'a', 'Cash'), (2, 'b', 'Cash');
 CREATE TABLE entry (id int PRIMARY KEY, code text REFERENCES account (code));
 INSERT INTO entry VALUES (1, 'b'), (2, 'b'), (3, NULL);
+CREATE TABLE attachment (id int PRIMARY KEY, file oid);
+INSERT INTO attachment VALUES (1, 12), (2, 4000000000);
 CREATE MATERIALIZED VIEW broken AS SELECT 1 AS v WITH NO DATA

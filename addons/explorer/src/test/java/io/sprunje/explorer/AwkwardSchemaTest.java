@@ -91,6 +91,19 @@ class AwkwardSchemaTest {
   }
 
   @Test
+  void anOidIsItsNumberWhateverItNames() {
+    assumeTrue(engine == Engine.POSTGRESQL, "Only PostgreSQL has the type.");
+
+    assertThat(
+            explorer.json("/api/attachment", "sorts[file]=desc", "size=2").findValuesAsText("file"))
+        .containsExactly("4000000000", "12");
+    assertThat(explorer.json("/api/attachment", "filters[file]=>12").findValuesAsText("id"))
+        .containsExactly("2");
+    assertThat(explorer.json("/api/attachment", "filters[file]=-1..9999999999").get("rows"))
+        .hasSize(2);
+  }
+
+  @Test
   void aNameThatAProtocolWouldMisreadGetsTheNearestThatIsFree() {
     assertThat(explorer.json("/api/db_2").get("rows"))
         .hasToString("[{\"a(0)_ b_2\":1,\"a(0)_ b\":2,\"_x\":3,\"_all_2\":4}]");

@@ -23,6 +23,8 @@ import java.util.Optional;
 final class PostgreSql extends Database {
   private static final String TEXT = "CAST(? AS text)";
 
+  private static final String BIGINT = "CAST(? AS bigint)";
+
   /** No timestamp lies past this year. The driver makes a later one of 'infinity'. */
   private static final int LAST_YEAR = 294_276;
 
@@ -194,19 +196,23 @@ final class PostgreSql extends Database {
   /** An enum or a uuid has no operator for text, and citext would compare as text does. */
   @Override
   public String textFor(ColumnType column) {
-    return isPlainText(column) ? AS_IS : cast(column);
+    return isPlainText(column) ? AS_IS : column.isNamed("oid") ? BIGINT : cast(column);
   }
 
   /** A domain over an enum has none of the enum's operators. */
   @Override
   public String comparedWithText(ColumnType column) {
-    return column.is(Types.VARCHAR) ? textFor(column) : AS_IS;
+    return column.is(Types.VARCHAR) || column.isNamed("oid") ? textFor(column) : AS_IS;
   }
 
   @Override
   public Optional<String> unsendable(ColumnType column, Object value) {
     if (value instanceof UntypedTime untyped) {
       return isCarriedTime(column).map(any -> untyped.text());
+    }
+    if (column.isNamed("oid") && value instanceof Long number) {
+      // Compared as it is, such a number would be made an oid, and fail.
+      return Optional.of(number.toString()).filter(text -> number >>> Integer.SIZE != 0);
     }
     long year = year(value);
     if (Math.abs(year) > LAST_YEAR) {

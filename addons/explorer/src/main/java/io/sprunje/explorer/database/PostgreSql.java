@@ -34,7 +34,10 @@ final class PostgreSql extends SchemaDialect {
       """
           .formatted(RELATIONS);
 
-  /** A table that others inherit from shows their rows too, so its own keys promise nothing. A foreign key needs only a unique index, with or without a constraint. */
+  /**
+   * A table that others inherit from shows their rows too, so its own keys promise nothing. A
+   * foreign key needs only a unique index, with or without a constraint.
+   */
   private static final String KEYS =
       """
       SELECT c.relname, k.oid, CASE k.contype WHEN 'p' THEN 'PRIMARY' ELSE 'FOREIGN' END,
@@ -56,7 +59,8 @@ final class PostgreSql extends SchemaDialect {
       CROSS JOIN unnest(CAST(i.indkey AS int2[])) WITH ORDINALITY part(own, position)
       JOIN pg_attribute a ON a.attrelid = c.oid AND a.attnum = part.own AND part.position <= i.indnkeyatts
       ORDER BY 2, 8
-      """.formatted(RELATIONS);
+      """
+          .formatted(RELATIONS);
 
   private static final String ESTIMATE =
       """
@@ -103,8 +107,9 @@ final class PostgreSql extends SchemaDialect {
   @Override
   public Kind kind(String type, ResultSetMetaData about, int column) throws SQLException {
     return switch (about.getColumnTypeName(column)) {
+      case "oid" -> Kind.LONG;
       case "timestamptz" -> Kind.INSTANT;
-      case "money", "timetz", "bit", "char", "oid" -> Kind.OTHER;
+      case "money", "timetz", "bit", "char" -> Kind.OTHER;
       default -> Kind.of(about, column);
     };
   }
