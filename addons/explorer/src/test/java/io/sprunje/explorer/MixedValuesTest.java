@@ -31,6 +31,12 @@ class MixedValuesTest {
         INSERT INTO pair VALUES (1), (21);
         CREATE TABLE badge (id BLOB PRIMARY KEY, name TEXT);
         INSERT INTO badge VALUES (x'11111111222233334444555555555555', 'Ann'), (x'fbff', 'Bob');
+        CREATE TABLE sheet ("" INTEGER, name TEXT);
+        INSERT INTO sheet VALUES (7, 'a'), (8, 'b');
+        CREATE TABLE sale (id INTEGER PRIMARY KEY, amount, zip);
+        INSERT INTO sale VALUES (1, 10, 1), (2, 9.5, 2), (3, 100, '007'), (4, 'n/a', 4);
+        CREATE TABLE diary (day DATE PRIMARY KEY, n INT);
+        INSERT INTO diary VALUES ('2024-01-02 00:00:00', 1), ('2024-01-02', 2), ('01/03/2024', 3);
         CREATE TABLE late (id INTEGER PRIMARY KEY, stock INT);
         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 601)
           INSERT INTO late SELECT i, iif(i > 600, 'n/a', i % 2) FROM n
@@ -61,16 +67,15 @@ class MixedValuesTest {
   }
 
   @Test
-  void aFacetOffersOnlyWhatAFilterTakes() {
+  void aPagesFacetOffersOnlyWhatAFilterTakes() {
     assertThat(
             explorer
                 .page("/tables/late", "count=true")
                 .select("[id$=filter-stock-list] label")
                 .eachText())
         .containsExactly("0 300", "1 300");
-    assertThat(explorer.json("/api/mixed", "facets=stock").get("facets").toString())
-        .contains("stock")
-        .doesNotContain("n/a");
+    assertThat(explorer.json("/api/mixed", "facets=stock").get("facets").findValuesAsText("value"))
+        .containsExactly("1", "n/a");
   }
 
   @Test
@@ -110,5 +115,11 @@ class MixedValuesTest {
         .containsExactly("Ann");
     assertThat(explorer.json("/api/badge", "filters[id]=+/8=").findValuesAsText("name"))
         .containsExactly("Bob");
+  }
+
+  @Test
+  void aColumnMayHaveNoName() {
+    assertThat(explorer.json("/api/sheet", "filters[_]=>7").get("rows"))
+        .hasToString("[{\"_\":8,\"name\":\"b\"}]");
   }
 }

@@ -40,8 +40,9 @@ record EntityShape(
   record Related(String name, Generated target, boolean many, List<Note> notes) {}
 
   static EntityShape of(Model model, TableModel table, Dialect dialect) {
-    // JPA takes a name in double quotes as it is, on every database.
-    UnaryOperator<String> quoted = name -> '"' + dialect.escaped(name) + '"';
+    // JPA takes a name in double quotes as it is, on every database, unless it is empty.
+    UnaryOperator<String> quoted =
+        name -> name.isEmpty() ? "``" : '"' + dialect.escaped(name) + '"';
     TableId id = table.stored().id();
     Note place = Note.of(Table.class).with("name", quoted.apply(id.name()));
     List<Note> notes =
