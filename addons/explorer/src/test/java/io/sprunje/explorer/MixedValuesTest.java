@@ -122,4 +122,12 @@ class MixedValuesTest {
     assertThat(explorer.json("/api/sheet", "filters[_]=>7").get("rows"))
         .hasToString("[{\"_\":8,\"name\":\"b\"}]");
   }
+
+  @Test
+  void aColumnWithNoTypeIsOneOfNumbersIfMostAre() {
+    assertThat(explorer.json("/api/sale", "filters[amount][lt]=50").findValuesAsText("id"))
+        .containsExactly("1", "2");
+    assertThat(explorer.json("/api/sale").findValuesAsText("amount")).endsWith("n/a");
+    assertThat(explorer.json("/api/sale").findValuesAsText("zip")).contains("007");
+  }
 }

@@ -188,7 +188,7 @@ final class Sqlite extends Dialect {
       case OTHER, LARGE_BYTES ->
           sample.stream().anyMatch(byte[].class::isInstance)
               ? Kind.LARGE_BYTES
-              : numbers ? number : Kind.TEXT;
+              : isMostlyNumbers(sample) ? number : Kind.TEXT;
       case BOOLEAN -> numbers && !Set.of(0, 1).containsAll(sample) ? number : declared;
       // Nothing says whether a number counts days, seconds or milliseconds.
       case DATE, TIME, DATE_TIME ->
@@ -197,6 +197,14 @@ final class Sqlite extends Dialect {
               : sample.stream().anyMatch(Sqlite::hasDayAndTime) ? Kind.DATE_TIME : declared;
       default -> declared;
     };
+  }
+
+  /** Among numbers, a text such as 007 would be read as one, and lose its form. */
+  private static boolean isMostlyNumbers(List<Object> sample) {
+    List<Object> texts = sample.stream().filter(String.class::isInstance).toList();
+    return 2 * texts.size() < sample.size()
+        && texts.stream()
+            .noneMatch(text -> text.toString().matches("\\s*[-+.]*\\d[-+.\\deE]*\\s*"));
   }
 
   private static boolean hasDayAndTime(Object value) {
