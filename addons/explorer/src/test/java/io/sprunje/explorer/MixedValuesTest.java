@@ -2,9 +2,11 @@ package io.sprunje.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.sprunje.explorer.harness.Client;
 import io.sprunje.explorer.harness.Engine;
 import io.sprunje.explorer.harness.Sample;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -129,5 +131,21 @@ class MixedValuesTest {
         .containsExactly("1", "2");
     assertThat(explorer.json("/api/sale").findValuesAsText("amount")).endsWith("n/a");
     assertThat(explorer.json("/api/sale").findValuesAsText("zip")).contains("007");
+  }
+
+  @Test
+  void aKeyOfDatesInSeveralFormsIsText() {
+    List<String> walked = new ArrayList<>();
+    String cursor = "";
+    while (cursor != null) {
+      JsonNode page = explorer.json("/api/diary", "size=1", "after=" + cursor);
+      walked.addAll(page.findValuesAsText("n"));
+      cursor = page.at("/cursors/next").textValue();
+    }
+
+    assertThat(walked).containsExactly("3", "2", "1");
+    for (JsonNode row : explorer.json("/db/diary.json")) {
+      assertThat(explorer.json(row.get("__href").asText())).isEqualTo(row);
+    }
   }
 }

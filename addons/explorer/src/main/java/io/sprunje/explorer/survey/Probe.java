@@ -56,6 +56,10 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
       List<Object> values = sample.isPresent() ? sample.get().columns().get(i) : List.of();
       String name = table.columns().get(i).name();
       Kind kind = dialect.refine(declared.get(i), values);
+      if (kind.isTemporal() && table.primaryKey().contains(name) && hasSeveralForms(values)) {
+        // Two keys could be one moment.
+        kind = Kind.TEXT;
+      }
       kinds.put(name, kind);
       if (canBeChosen(kind) && isRepetitive(values)) {
         repetitive.add(name);
@@ -131,6 +135,15 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
       }
     }
     return new Sample(count, columns);
+  }
+
+  /** Only a database that keeps times as they were written gives a sample of them. */
+  private static boolean hasSeveralForms(List<Object> times) {
+    return times.stream()
+            .map(time -> time.toString().replaceFirst("\\.\\d+", "").replaceAll("\\d", "0"))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private static boolean canBeChosen(Kind kind) {
