@@ -77,7 +77,10 @@ public record RowPage(
               + "download="
               + Paths.encoded(column.field());
       return new Cell(
-          column.field(), comment, value + " bytes", List.of(new Link("Download", download)));
+          column.field(),
+          comment,
+          value + (value.equals("1") ? " byte" : " bytes"),
+          List.of(new Link("Download", download)));
     }
     List<Link> links =
         address.site().model().parents(address.table()).stream()
