@@ -34,9 +34,9 @@ record Visit(Site site, HttpServletRequest request, HttpServletResponse response
 
   void answer(String path) throws IOException {
     try {
-      if (!route(List.of(path.substring(1).split("/", -1)))) {
-        problem(
-            HttpServletResponse.SC_NOT_FOUND, "Not found", "There is no such table, row or page.");
+      List<String> segments = List.of(path.substring(1).split("/", -1));
+      if (!route(segments)) {
+        problem(HttpServletResponse.SC_NOT_FOUND, "Not found", whyNone(segments));
       }
     } catch (RuntimeException e) {
       if (response.isCommitted()) {
@@ -44,6 +44,14 @@ record Visit(Site site, HttpServletRequest request, HttpServletResponse response
       }
       fail(e);
     }
+  }
+
+  private String whyNone(List<String> path) {
+    return site.unreadable().stream()
+        .filter(table -> path.size() > 1 && table.name().equals(path.get(1)))
+        .map(table -> table.name() + " cannot be read. " + table.cause())
+        .findFirst()
+        .orElse("There is no such table, row or page.");
   }
 
   private boolean route(List<String> path) throws IOException {
