@@ -95,11 +95,11 @@ public record AttributePath(
         .orElseGet(() -> ValueTypes.of(javaType, wholeDigits));
   }
 
-  /** Whether it ends at a foreign key in its owner's row that refers to a plain primary key. */
+  /** Whether it ends at a many-to-one relation to an entity whose key has one part. */
   public boolean endsAtPlainReference() {
     return attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.MANY_TO_ONE
         && Attributes.keyPaths(requireNonNull(target)).size() == 1
-        && Attributes.isJoinedByKey(attribute);
+        && !Attributes.isKeyless(target);
   }
 
   public boolean toMany() {

@@ -6,7 +6,6 @@ import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.Keyless;
 import io.sprunje.internal.provider.Provider;
 import jakarta.persistence.JoinColumn;
-import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapsId;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
@@ -101,17 +100,6 @@ final class Attributes {
   static Optional<String> temporal(Attribute<?, ?> attribute) {
     return annotation(attribute, jakarta.persistence.Temporal.class)
         .map(temporal -> temporal.value().name());
-  }
-
-  /** Whether annotations map a relation, with no join table, formula or other referenced column. */
-  static boolean isJoinedByKey(Attribute<?, ?> attribute) {
-    return annotation(attribute, ManyToOne.class).isPresent()
-        && annotation(attribute, JoinColumn.class)
-            .map(column -> column.referencedColumnName().isEmpty())
-            .orElse(true)
-        && Stream.of(((AnnotatedElement) attribute.getJavaMember()).getAnnotations())
-            .map(each -> each.annotationType().getSimpleName())
-            .noneMatch(name -> name.startsWith("Join") && !name.equals("JoinColumn"));
   }
 
   static int wholeDigits(Attribute<?, ?> attribute) {

@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ import org.eclipse.persistence.internal.sessions.UnitOfWorkImpl;
 import org.eclipse.persistence.jpa.JpaQuery;
 import org.eclipse.persistence.mappings.DatabaseMapping;
 import org.eclipse.persistence.mappings.DirectCollectionMapping;
+import org.eclipse.persistence.mappings.OneToOneMapping;
 import org.eclipse.persistence.mappings.converters.Converter;
 import org.eclipse.persistence.mappings.converters.ConverterClass;
 import org.eclipse.persistence.mappings.converters.SerializedObjectConverter;
@@ -48,12 +50,7 @@ final class EclipseLink implements Provider {
   public Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
     AbstractSession session = factory.unwrap(AbstractSession.class);
     ClassDescriptor root = session.getDescriptor(entity);
-    ClassDescriptor owner = root;
-    DatabaseMapping mapping = null;
-    for (String name : path) {
-      mapping = owner == null ? null : owner.getObjectBuilder().getMappingForAttributeName(name);
-      owner = mapping == null ? null : mapping.getReferenceDescriptor();
-    }
+    DatabaseMapping mapping = follow(root, path);
     if (mapping instanceof AbstractDirectMapping direct) {
       return new Mapping(
           select(direct.getField(), session),
@@ -79,6 +76,36 @@ final class EclipseLink implements Provider {
           null);
     }
     return Mapping.UNKNOWN;
+  }
+
+  /** A join to a subclass does not test the class, as a query from it does. */
+  @Override
+  public Optional<String> keyColumn(
+      EntityManagerFactory factory, Class<?> entity, List<String> path) {
+    AbstractSession session = factory.unwrap(AbstractSession.class);
+    if (follow(session.getDescriptor(entity), path) instanceof OneToOneMapping relation
+        && !relation.hasRelationTableMechanism()
+        && !relation.getReferenceDescriptor().isChildDescriptor()) {
+      Map<DatabaseField, DatabaseField> columns = relation.getSourceToTargetKeyFields();
+      if (columns.size() == 1
+          && relation
+              .getReferenceDescriptor()
+              .getPrimaryKeyFields()
+              .equals(List.copyOf(columns.values()))) {
+        return Optional.of(select(columns.keySet().iterator().next(), session));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static @Nullable DatabaseMapping follow(ClassDescriptor root, List<String> path) {
+    ClassDescriptor owner = root;
+    DatabaseMapping mapping = null;
+    for (String name : path) {
+      mapping = owner == null ? null : owner.getObjectBuilder().getMappingForAttributeName(name);
+      owner = mapping == null ? null : mapping.getReferenceDescriptor();
+    }
+    return mapping;
   }
 
   private static String select(DatabaseField field, AbstractSession session) {

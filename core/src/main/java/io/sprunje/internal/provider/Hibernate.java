@@ -37,6 +37,7 @@ import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.ModelPart;
 import org.hibernate.metamodel.mapping.ModelPartContainer;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
+import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
 import org.hibernate.metamodel.model.domain.ManagedDomainType;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.persister.entity.JoinedSubclassEntityPersister;
@@ -73,14 +74,7 @@ final class Hibernate implements Provider {
   public Mapping mapping(EntityManagerFactory factory, Class<?> entity, List<String> path) {
     SessionFactoryImplementor own = factory.unwrap(SessionFactoryImplementor.class);
     EntityPersister root = own.getMappingMetamodel().getEntityDescriptor(entity);
-    ModelPart part = root;
-    for (String name : path) {
-      ModelPart owner =
-          part instanceof EntityValuedModelPart related ? related.getEntityMappingType() : part;
-      part = owner instanceof ModelPartContainer parts ? parts.findSubPart(name, null) : null;
-      part = part instanceof PluralAttributeMapping many ? many.getElementDescriptor() : part;
-    }
-    if (!(part instanceof BasicValuedModelPart column)) {
+    if (!(follow(root, path) instanceof BasicValuedModelPart column)) {
       return Mapping.UNKNOWN;
     }
     JdbcMapping type = column.getJdbcMapping();
@@ -100,6 +94,36 @@ final class Hibernate implements Provider {
         type::convertToRelationalValue,
         type::convertToDomainValue,
         toJson(type, own));
+  }
+
+  @Override
+  public Optional<String> keyColumn(
+      EntityManagerFactory factory, Class<?> entity, List<String> path) {
+    EntityPersister root =
+        factory
+            .unwrap(SessionFactoryImplementor.class)
+            .getMappingMetamodel()
+            .getEntityDescriptor(entity);
+    return follow(root, path) instanceof ToOneAttributeMapping relation
+            && relation.isReferenceToPrimaryKey()
+            && !relation.hasJoinTable()
+            && relation.getForeignKeyDescriptor().getKeyPart()
+                instanceof BasicValuedModelPart column
+            && !column.isFormula()
+        ? Optional.of(
+            Mapping.select(column.getContainingTableExpression(), column.getSelectionExpression()))
+        : Optional.empty();
+  }
+
+  private static @Nullable ModelPart follow(EntityPersister root, List<String> path) {
+    ModelPart part = root;
+    for (String name : path) {
+      ModelPart owner =
+          part instanceof EntityValuedModelPart related ? related.getEntityMappingType() : part;
+      part = owner instanceof ModelPartContainer parts ? parts.findSubPart(name, null) : null;
+      part = part instanceof PluralAttributeMapping many ? many.getElementDescriptor() : part;
+    }
+    return part;
   }
 
   /** Where each class has a table of its own, one table says nothing of the others. */

@@ -47,6 +47,15 @@ public interface Provider {
     return Mapping.UNKNOWN;
   }
 
+  /**
+   * A statement that would give the column behind a many-to-one path, if that one column holds the
+   * primary key of the related row, and a join asks no more than that.
+   */
+  default Optional<String> keyColumn(
+      EntityManagerFactory factory, Class<?> entity, List<String> path) {
+    return Optional.empty();
+  }
+
   /** How the provider's queries and values differ from what the standard says. */
   default Queries queries() {
     return new Queries() {};

@@ -107,11 +107,19 @@ public final class UnitOfWork implements AutoCloseable {
   /** Where the provider keeps a source that starts at an entity. */
   public Mapping mapping(EntityType<?> entity, Source source) {
     return source instanceof Source.Stored stored
-        ? provider.mapping(
-            factory,
-            entity.getJavaType(),
-            stored.path().steps().stream().map(AttributePath.Step::name).toList())
+        ? provider.mapping(factory, entity.getJavaType(), names(stored.path()))
         : Mapping.UNKNOWN;
+  }
+
+  /** The type of the column behind a relation, if that is {@linkplain Provider#keyColumn a key}. */
+  public Optional<ColumnType> keyColumn(EntityType<?> entity, AttributePath relation) {
+    return relation.endsAtPlainReference()
+        ? provider.keyColumn(factory, entity.getJavaType(), names(relation)).map(this::column)
+        : Optional.empty();
+  }
+
+  private static List<String> names(AttributePath path) {
+    return path.steps().stream().map(AttributePath.Step::name).toList();
   }
 
   public Database database() {
@@ -161,13 +169,16 @@ public final class UnitOfWork implements AutoCloseable {
     Storage storage = storages.get(key);
     if (storage == null) {
       Mapping mapping = mapping(entity, source);
-      String select = lease == null ? null : mapping.select();
-      ColumnType column =
-          select == null ? ColumnType.UNKNOWN : descriptions.column(select, () -> describe(select));
-      storage = new Storage(source, mapping, column, database(), queries);
+      storage = new Storage(source, mapping, column(mapping.select()), database(), queries);
       storages.put(key, storage);
     }
     return storage;
+  }
+
+  private ColumnType column(@Nullable String select) {
+    return lease == null || select == null
+        ? ColumnType.UNKNOWN
+        : descriptions.column(select, () -> describe(select));
   }
 
   /** A table's name may be one that only the provider can complete, as for a tenant. */

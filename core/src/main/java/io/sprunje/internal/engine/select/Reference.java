@@ -14,19 +14,26 @@ import io.sprunje.schema.ValueKind;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.metamodel.EntityType;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /**
  * A value behind a foreign key. The key can stand in for it, which saves the join.
  *
  * @param relation the steps up to the related row
+ * @param column the type of the foreign key
  * @param target all rows that the key can refer to
  * @param rest the value, from the related row
  */
 public record Reference(
-    List<AttributePath.Step> relation, DeclaredTable target, Source.Stored rest) {
+    List<AttributePath.Step> relation,
+    ColumnType column,
+    DeclaredTable target,
+    Source.Stored rest) {
   /** Splits a source after so many steps, if a key that is a whole number or a UUID is there. */
   public static Optional<Reference> after(
       UnitOfWork work, DeclaredTable table, Source.Stored source, int count) {
@@ -38,7 +45,8 @@ public record Reference(
       return Optional.empty();
     }
     AttributePath path = AttributePath.resolve(table.entity(), AttributePath.text(relation));
-    if (!path.endsAtPlainReference()) {
+    Optional<ColumnType> column = work.keyColumn(table.entity(), path);
+    if (column.isEmpty()) {
       return Optional.empty();
     }
     EntityType<?> entity = (EntityType<?>) requireNonNull(path.target());
@@ -47,6 +55,7 @@ public record Reference(
     Reference reference =
         new Reference(
             relation,
+            column.get(),
             new DeclaredTable(table.name(), entity, null),
             new Source.Stored(rest, source.type()));
     return reference.hasPlainKey(work)
@@ -58,14 +67,26 @@ public record Reference(
   /** Such a key has one text, whichever side it is read from, and that text is safe in SQL. */
   private boolean hasPlainKey(UnitOfWork work) {
     Source.Stored key = (Source.Stored) target.key().get(0);
-    ColumnType column = work.storage(target.entity(), key).column();
-    ValueKind kind = key.type().kind();
+    Predicate<ColumnType> plain =
+        switch (key.type().kind()) {
+          case UUID -> each -> each.name().equalsIgnoreCase("uuid");
+          case INTEGER -> ColumnType::isWhole;
+          default -> each -> false;
+        };
     return !work.database().holdsAnything()
         && key.path().steps().size() == 1
         && !work.mapping(target.entity(), key).converted()
-        && (kind == ValueKind.UUID
-            ? column.name().equalsIgnoreCase("uuid")
-            : kind == ValueKind.INTEGER && column.isWhole());
+        && plain.test(column)
+        && plain.test(work.storage(target.entity(), key).column());
+  }
+
+  /** Whether the foreign key, which may be of a narrower type, could hold a related row's key. */
+  boolean canHold(String key) {
+    int bits =
+        column.is(Types.SMALLINT)
+            ? Short.SIZE
+            : column.is(Types.INTEGER) ? Integer.SIZE : Long.SIZE;
+    return !column.isWhole() || new BigInteger(key).bitLength() < bits;
   }
 
   /** The key in the row that refers. */

@@ -167,6 +167,7 @@ public final class RelatedSearch {
       return Criterion.any(tests.stream().<Criterion>map(Beyond::test).toList());
     }
     keysLeft -= keys.size();
-    return keys.isEmpty() ? Criterion.NEVER : new Criterion.RefersTo(reference.relation(), keys);
+    List<String> held = keys.stream().filter(reference::canHold).toList();
+    return held.isEmpty() ? Criterion.NEVER : new Criterion.RefersTo(reference.relation(), held);
   }
 }

@@ -85,7 +85,7 @@ record ListedValues(
     List<AttributePath.Step> relation = steps.subList(0, split);
     AttributePath reference =
         split == 0 ? null : AttributePath.resolve(table.entity(), AttributePath.text(relation));
-    if (reference == null || !reference.endsAtPlainReference()) {
+    if (reference == null || work.keyColumn(table.entity(), reference).isEmpty()) {
       return new DistinctValues(Select.from(work, table, criterion), source);
     }
     EntityType<?> target = (EntityType<?>) requireNonNull(reference.target());
