@@ -2,11 +2,13 @@ package io.sprunje.guest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.DeclarationException;
 import io.sprunje.declare.Keyless;
 import io.sprunje.harness.Schema;
+import io.sprunje.internal.value.Texts;
 import io.sprunje.request.BadRequestException;
 import io.sprunje.request.Condition;
 import io.sprunje.request.SprunjeRequest;
@@ -21,12 +23,16 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.Table;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A table with no key, whose {@code @Id} is a column that repeats and has nulls. */
 @Tag("not-on-ignite")
@@ -119,6 +125,47 @@ class KeylessTest {
             "[1, Bob, null]",
             "[1, BOB, null]");
     assertThat(paged.get(0)).isEqualTo("[null, null, null]");
+  }
+
+  @Keyless
+  @Entity(name = "Reading")
+  @Table(name = "reading")
+  static class Reading {
+    @Id String sensor;
+    ZonedDateTime taken;
+    byte[] raw;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"taken", "raw"})
+  void rowsThatDifferOnlyInWhatCannotBeSortedKeepTheirPlaces(String field) {
+    try (Schema own = new Schema("keyless_readings")) {
+      own.sql(
+          "CREATE TABLE reading (sensor VARCHAR(9), taken %s, raw %s)"
+              .formatted(
+                  Schema.MARIADB ? "DATETIME" : "TIMESTAMP WITH TIME ZONE",
+                  Schema.POSTGRESQL ? "BYTEA" : "BLOB"));
+      for (int i = 10; i < 60; i++) {
+        own.sql(
+            "INSERT INTO reading VALUES ('s%s', '2021-01-01 00:00:%s', %s)"
+                .formatted(i % 3, i, Schema.POSTGRESQL ? "'" + i + "'" : "X'" + i + "'"));
+      }
+      Sprunje<Reading> readings =
+          Sprunje.of(
+              "readings", Reading.class, fields -> List.of("sensor", field).forEach(fields::add));
+      assumeTrue(Schema.HIBERNATE || field.equals("raw"), "EclipseLink would serialise the time.");
+
+      try (EntityManager manager = own.open(Reading.class).createEntityManager()) {
+        assertThat(
+                IntStream.range(0, 10)
+                    .mapToObj(
+                        page -> readings.run(manager, SprunjeRequest.parse("size=5&page=" + page)))
+                    .flatMap(page -> page.rows().stream())
+                    .map(row -> Texts.orEmpty(row.get(field), ZoneOffset.UTC)))
+            .hasSize(50)
+            .doesNotHaveDuplicates();
+      }
+    }
   }
 
   @Test

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes a total order of a client's sort keys. */
-final class Orders {
+public final class Orders {
   private Orders() {}
 
   /** The request's keys that are allowed. Of two for one field, the first counts. */
@@ -50,17 +50,22 @@ final class Orders {
   }
 
   /**
-   * What ends an order: the primary key. With none, it is all that a row shows, so that only rows
-   * which look the same can tie.
+   * What ends an order: the primary key. With none, it is all that a row shows and a request could
+   * sort by. The engine adds the rest, so that only rows which look the same can tie.
    */
   static List<Source> tieBreakers(DeclaredTable table) {
-    if (table.hasKey()) {
-      return table.key();
-    }
+    return table.hasKey()
+        ? table.key()
+        : shown(table).stream()
+            .filter(source -> source.type().readable() && !mayBeSerialised(source))
+            .toList();
+  }
+
+  /** The values that a row of a table may show. */
+  public static List<Source> shown(DeclaredTable table) {
     return table.columns(Use.OUTPUT, Use.INPUT).stream()
         .filter(field -> field.source() != null && !table.hidden().contains(field.name()))
         .map(DeclaredField::requireSource)
-        .filter(source -> source.type().readable() && !mayBeSerialised(source))
         .toList();
   }
 

@@ -4,8 +4,11 @@ import io.sprunje.internal.database.Database;
 import io.sprunje.internal.model.Source;
 import io.sprunje.internal.plan.Check;
 import io.sprunje.internal.plan.OrderKey;
+import io.sprunje.internal.plan.Orders;
 import io.sprunje.internal.provider.Queries;
+import io.sprunje.internal.storage.Sql;
 import io.sprunje.internal.storage.Storage;
+import io.sprunje.internal.work.UnitOfWork;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
@@ -29,9 +32,9 @@ public final class Ordering {
   }
 
   public void apply() {
-    frame.statement.query.orderBy(
-        Stream.concat(orders(frame::sorted), frame.table.hasKey() ? Stream.empty() : bySpelling())
-            .toList());
+    Stream<Order> last =
+        frame.table.hasKey() ? Stream.empty() : Stream.concat(bySpelling(), byTheRest());
+    frame.statement.query.orderBy(Stream.concat(orders(frame::sorted), last).toList());
   }
 
   /** With no key to part them, texts that a collation takes for equal would change places. */
@@ -42,6 +45,27 @@ public final class Ordering {
             source ->
                 frame.storage(source).exact().stream()
                     .map(exact -> cb.asc(frame.statement.within(exact, frame.expression(source)))));
+  }
+
+  /**
+   * So would rows that differ only in a column which no request can sort, such as bytes or JSON.
+   */
+  private Stream<Order> byTheRest() {
+    UnitOfWork work = frame.statement.work;
+    return Orders.shown(frame.table).stream()
+        .filter(source -> keys.stream().noneMatch(key -> key.source().equals(source)))
+        .filter(
+            source ->
+                !work.database().equals(Database.STANDARD)
+                    && work.mapping(frame.table.entity(), source).select() != null)
+        .map(
+            source -> {
+              String comparable =
+                  work.database().textContent(frame.storage(source).column(), false);
+              return cb.asc(
+                  frame.statement.within(
+                      new Sql(comparable, String.class), frame.expression(source)));
+            });
   }
 
   public void apply(Function<Source, Expression<?>> value) {
