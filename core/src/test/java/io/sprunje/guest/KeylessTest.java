@@ -169,6 +169,27 @@ class KeylessTest {
   }
 
   @Test
+  void aConstantIsNoPositionInTheOrder() {
+    Sprunje<Entry> marked =
+        ENTRIES.extendQuery(
+            query -> {},
+            fields -> {
+              fields
+                  .computed("version", Integer.class, query -> query.builder().literal(7))
+                  .sortable();
+              fields.computed("kind", String.class, query -> query.builder().literal("entry"));
+            });
+
+    try (EntityManager manager = factory.createEntityManager()) {
+      assertThat(
+              texts(
+                  marked.run(
+                      manager, SprunjeRequest.parse("size=1&sorts[version]=asc&filters[who]=ann"))))
+          .containsExactly("[null, ann, north, 7, entry]");
+    }
+  }
+
+  @Test
   void aPageKnowsItsNeighboursAndHasNoCursors() {
     SprunjeResult deep = run("size=10&page=1048");
 

@@ -27,6 +27,7 @@ import java.util.stream.StreamSupport;
 import org.eclipse.persistence.descriptors.ClassDescriptor;
 import org.eclipse.persistence.internal.expressions.ConstantExpression;
 import org.eclipse.persistence.internal.jpa.querydef.CriteriaBuilderImpl;
+import org.eclipse.persistence.internal.jpa.querydef.InternalExpression;
 import org.eclipse.persistence.internal.jpa.querydef.PredicateImpl;
 import org.eclipse.persistence.jpa.JpaCriteriaBuilder;
 import org.eclipse.persistence.jpa.JpaQuery;
@@ -155,6 +156,11 @@ final class EclipseLinkQueries implements Queries {
       return Optional.of(own.fromExpression(column, Object.class));
     }
     return Optional.empty();
+  }
+
+  @Override
+  public boolean isConstant(Expression<?> expression) {
+    return expression instanceof InternalExpression own && own.isLiteral();
   }
 
   /** It gives 0 or false for a primitive, and version 4 throws for a UUID. */

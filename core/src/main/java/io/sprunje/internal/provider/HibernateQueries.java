@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.query.criteria.JpaCriteriaQuery;
+import org.hibernate.query.sqm.tree.expression.SqmLiteral;
 
 /** Hibernate's Criteria API. */
 final class HibernateQueries implements Queries {
@@ -37,6 +38,11 @@ final class HibernateQueries implements Queries {
       EntityManagerFactory factory, From<?, ?> owner, String attribute) {
     return Optional.of(
         ((HibernateCriteriaBuilder) factory.getCriteriaBuilder()).fk(owner.get(attribute)));
+  }
+
+  @Override
+  public boolean isConstant(Expression<?> expression) {
+    return expression instanceof SqmLiteral;
   }
 
   /** An application may have set another default. Hibernate adds SQL only where it is needed. */

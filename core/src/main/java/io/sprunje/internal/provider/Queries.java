@@ -70,6 +70,11 @@ public interface Queries {
     return Optional.empty();
   }
 
+  /** Whether an expression is a bare value, which ORDER BY would refuse or take for a position. */
+  default boolean isConstant(Expression<?> expression) {
+    return false;
+  }
+
   static int places(String sql) {
     return (int) sql.chars().filter(c -> c == '?').count();
   }

@@ -85,7 +85,9 @@ public final class Ordering {
     Function<Expression<?>, Order> direction = key.descending() ? cb::desc : cb::asc;
     Queries queries = frame.statement.work.queries();
     Database database = frame.statement.work.database();
-    if (!storage.nullable()) {
+    if (queries.isConstant(value)) {
+      return List.of();
+    } else if (!storage.nullable()) {
       return List.of(direction.apply(value));
     } else if (database.putsNulls(key.descending(), key.nullsFirst())) {
       return List.of(queries.unaidedOrder(cb, value, key.descending(), key.nullsFirst()));
