@@ -122,4 +122,14 @@ class CacheTest {
       assertThat(tight.get("key", load)).isNotEqualTo(tight.get("key", load));
     }
   }
+
+  @Test
+  void aLongStatementCountsTowardsTheSize() {
+    Supplier<List<Object>> load = () -> List.of(new Object());
+    Object brief = List.of("x".repeat(3_000), List.of(1, 2));
+    Object huge = List.of("x".repeat(150_000), List.of(1, 2));
+
+    assertThat(cache.get(brief, load)).isEqualTo(cache.get(brief, load));
+    assertThat(cache.get(huge, load)).isNotEqualTo(cache.get(huge, load));
+  }
 }

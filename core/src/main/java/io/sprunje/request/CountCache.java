@@ -15,23 +15,39 @@ import java.util.function.Supplier;
  * if their scopes come to the same SQL, however the hooks decided on it.
  */
 public final class CountCache {
+  /** About the memory that one value takes. */
+  private static final int VALUE_BYTES = 100;
+
+  private static final int USUAL_KEY_BYTES = 4_000;
+
   private final Cache<Object, List<?>> entries;
   private final AtomicLong generation = new AtomicLong();
 
   /**
    * An empty cache.
    *
-   * @param values roughly how many values it may hold, where a count is one and a list has many
+   * @param values roughly how many values it may hold, where a count is one and a list has many. A
+   *     very long statement counts as many too.
    */
   public CountCache(long values, Duration lifetime) {
     entries =
         Caffeine.newBuilder()
             .maximumWeight(values)
-            .<Object, List<?>>weigher((key, rows) -> Math.max(1, rows.size()))
+            .<Object, List<?>>weigher((key, rows) -> Math.max(1, rows.size()) + extraWeight(key))
             .expireAfterWrite(lifetime)
             // No thread of its own, which would outlive a redeployed application.
             .executor(Runnable::run)
             .build();
+  }
+
+  private static int extraWeight(Object key) {
+    return Math.max(0, bytes(key) - USUAL_KEY_BYTES) / VALUE_BYTES;
+  }
+
+  private static int bytes(Object key) {
+    return key instanceof List<?> parts
+        ? parts.stream().mapToInt(CountCache::bytes).sum()
+        : key instanceof String text ? text.length() : 2 * Long.BYTES;
   }
 
   /** Forgets everything. Sprunje's own writes do this; call it after yours. */
