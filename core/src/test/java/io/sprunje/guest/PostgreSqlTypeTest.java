@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.sprunje.aviary.Aviary;
 import io.sprunje.harness.Schema;
 import io.sprunje.request.BadRequestException;
+import io.sprunje.result.Option;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -107,5 +109,24 @@ class PostgreSqlTypeTest {
     assertThatThrownBy(() -> cells.ids("filters[v][gt]=no such"))
         .isInstanceOf(BadRequestException.class)
         .hasMessageStartingWith("filters[v][gt]: ");
+  }
+
+  @Test
+  void aCollationThatIgnoresCaseChangesOnlyTheOrder() {
+    cells
+        .schema()
+        .sql(
+            "CREATE COLLATION any_case (provider = icu, locale = 'und-u-ks-level2', deterministic = false)");
+    cells.fill(
+        "text", "text COLLATE any_case", List.of("'Oak'", "'oak'", "'ash'", "'oak'", "'Élm'"));
+
+    assertThat(cells.sorted()).containsExactly(3, 5, 1, 2, 4);
+    assertThat(cells.listed()).containsExactlyInAnyOrder("ash", "Élm", "Oak", "oak");
+    assertThat(cells.run("facets=v").facets().get("v").counts())
+        .containsEntry(new Option("oak", "oak"), 2L)
+        .hasSize(4);
+    assertThat(cells.ids("filters[v][eq]=Oak")).containsExactly(1);
+    assertThat(cells.ids("filters[v]=OA")).containsExactly(1, 2, 4);
+    assertThat(cells.ids("filters[v]=el", "text_match=loose")).containsExactly(5);
   }
 }

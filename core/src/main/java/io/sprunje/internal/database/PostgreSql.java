@@ -49,6 +49,12 @@ final class PostgreSql extends Database {
   /** Stands for the types that have no order, such as json and point, and for arrays of them. */
   private static final int UNORDERED = Types.JAVA_OBJECT;
 
+  /** Stands for text whose collation takes different texts for equal. LIKE fails on that. */
+  private static final int LOOSELY_COLLATED = Types.NVARCHAR;
+
+  private static final String IS_LOOSELY_COLLATED =
+      "SELECT 1 FROM pg_collation WHERE NOT collisdeterministic AND oid = to_regcollation(pg_collation_for((%s)))";
+
   /** The driver names a column that has a sequence after a type that does not exist. */
   private static final Map<String, String> SERIALS =
       Map.of("smallserial", "int2", "serial", "int4", "bigserial", "int8");
@@ -83,6 +89,11 @@ final class PostgreSql extends Database {
         }
         return type.as(UNORDERED);
       }
+    } else if (type.isKnown()
+        && isPlainText(type)
+        && connection.getMetaData().getDatabaseMajorVersion() >= 13
+        && !ask(connection, IS_LOOSELY_COLLATED.formatted(select)).isEmpty()) {
+      return type.as(LOOSELY_COLLATED);
     }
     return type;
   }
@@ -179,6 +190,9 @@ final class PostgreSql extends Database {
 
   @Override
   public String exactText(ColumnType column) {
+    if (column.is(LOOSELY_COLLATED)) {
+      return "(? COLLATE \"default\")";
+    }
     // A cast would add the length of the mask, which a row does not show.
     return column.isNamed("inet") ? "abbrev(?)" : isPlainText(column) ? AS_IS : TEXT;
   }
