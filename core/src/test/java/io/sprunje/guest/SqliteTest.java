@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.sprunje.harness.Schema;
+import io.sprunje.harness.Warnings;
 import io.sprunje.schema.Total;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.TimeZone;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -162,6 +164,30 @@ class SqliteTest {
 
       assertThat(cells.shown()).containsExactly(shown, "2020-01-01T00:00:00Z");
       assertThat(cells.ids("filters[v]=2021")).containsExactly(1);
+    }
+  }
+
+  /** No machine that runs this is in either zone. */
+  @ParameterizedTest
+  @CsvSource({"GMT+13:15, false", "Antarctica/Troll, true"})
+  void aNumberIsALocalTimeInTheJvmsZoneOrElseItWarns(String zone, boolean warns) {
+    cells.fill("moment", "DATETIME", List.of("1614834367500"));
+    HikariDataSource pool = new HikariDataSource();
+    pool.setJdbcUrl(
+        cells.schema().pool().getJdbcUrl().replace("date_class=TEXT", "date_class=INTEGER"));
+    TimeZone before = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone(zone));
+    try (pool) {
+      cells.open(pool, "moment");
+
+      assertThat(Warnings.during(cells::run))
+          .filteredOn(line -> line.contains("variable TZ"))
+          .hasSize(warns ? 1 : 0);
+      if (!warns) {
+        assertThat(cells.shown()).containsExactly("2021-03-04T18:21:07.5");
+      }
+    } finally {
+      TimeZone.setDefault(before);
     }
   }
 

@@ -57,7 +57,7 @@ public class Database {
   }
 
   /** A warning, if it is set up in a way that gives wrong rows. */
-  public Optional<String> whyUnsound(Connection connection) {
+  public Optional<String> whyUnsound(Connection connection) throws SQLException {
     return Optional.empty();
   }
 

@@ -76,6 +76,11 @@ final class Sqlite extends Database {
     dates = SqliteDates.of(connection);
   }
 
+  @Override
+  public Optional<String> whyUnsound(Connection connection) throws SQLException {
+    return dates.whyUnsound(connection);
+  }
+
   /** Of a view's column the driver tells what its table's is, though an outer join adds nulls. */
   @Override
   public ColumnType describe(Connection connection, String select, int timeoutSeconds)

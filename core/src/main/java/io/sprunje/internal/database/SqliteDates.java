@@ -8,6 +8,10 @@ import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.zone.ZoneRules;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -17,8 +21,9 @@ import java.util.Optional;
  *
  * @param numbers the arguments that make SQLite's date functions read a number as the driver does,
  *     or nothing if the driver writes text
+ * @param zone the JVM's
  */
-record SqliteDates(Optional<String> numbers) {
+record SqliteDates(Optional<String> numbers, ZoneId zone) {
 
   private static final String CLOCK = "(? GLOB '[01][0-9]:[0-5]*' OR ? GLOB '2[0-3]:[0-5]*')";
 
@@ -33,9 +38,11 @@ record SqliteDates(Optional<String> numbers) {
         Object sent = row.next() ? row.getObject(1) : null;
         if (sent instanceof Integer count) {
           long perSecond = count / Duration.ofDays(1).toSeconds();
-          return new SqliteDates(Optional.of("? / " + perSecond + ".0, 'unixepoch'"));
+          return new SqliteDates(
+              Optional.of("? / " + perSecond + ".0, 'unixepoch'"), ZoneId.systemDefault());
         }
-        return new SqliteDates(Optional.of("?").filter(julian -> sent instanceof Double));
+        return new SqliteDates(
+            Optional.of("?").filter(julian -> sent instanceof Double), ZoneId.systemDefault());
       }
     }
   }
@@ -48,7 +55,7 @@ record SqliteDates(Optional<String> numbers) {
   Coding coding(ValueKind kind, boolean local) {
     String number =
         numbers
-            .map(arguments -> local ? arguments + ", 'localtime'" : arguments)
+            .map(arguments -> local ? arguments + ", " + toLocal() : arguments)
             .map(arguments -> trimmed("strftime('%Y-%m-%d %H:%M:%f', " + arguments + ")"))
             .map(text -> " WHEN typeof(?) IN ('integer', 'real') THEN " + text)
             .orElse("");
@@ -59,6 +66,29 @@ record SqliteDates(Optional<String> numbers) {
       case TIME -> orAsItIs("substr(" + time + ", 12)", "time(?) = substr(?, 1, 8) AND " + CLOCK);
       default -> orAsItIs(time, "datetime(?, '+0 days') = substr(?, 1, 19)");
     };
+  }
+
+  /** Of the zones with changing offsets, SQLite knows only the operating system's. */
+  private String toLocal() {
+    ZoneRules rules = zone.getRules();
+    return rules.isFixedOffset()
+        ? "'" + rules.getOffset(Instant.EPOCH).getTotalSeconds() + " seconds'"
+        : "'localtime'";
+  }
+
+  /** A warning, if it would take a number for another local time than the driver does. */
+  Optional<String> whyUnsound(Connection connection) throws SQLException {
+    for (String day : numbers.isEmpty() ? List.<String>of() : List.of("2025-01-15", "2025-07-15")) {
+      Instant moment = Instant.parse(day + "T00:00:00Z");
+      String local = Database.ask(connection, "SELECT datetime('" + day + "', " + toLocal() + ")");
+      if (!LocalDateTime.parse(local.replace(' ', 'T'))
+          .equals(LocalDateTime.ofInstant(moment, zone))) {
+        return Optional.of(
+            "SQLite reads dates that are stored as numbers in the operating system's time zone, and the JVM writes them in %s, so they will be hours or a day off. Set the environment variable TZ to that zone."
+                .formatted(zone));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Coding orAsItIs(String value, String fits) {
