@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sprunje.Sprunje;
 import io.sprunje.declare.SprunjeQuery;
+import io.sprunje.harness.Audiences;
 import io.sprunje.harness.Schema;
 import io.sprunje.harness.Units;
 import io.sprunje.request.Condition;
@@ -16,6 +18,7 @@ import io.sprunje.request.Settings;
 import io.sprunje.request.SprunjeRequest;
 import io.sprunje.result.SprunjeResult;
 import io.sprunje.result.UnavailableException;
+import io.sprunje.schema.Total;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.criteria.CriteriaBuilder;
@@ -119,6 +122,63 @@ class TimeLimitTest {
     assertThatThrownBy(() -> run(slow, "size=1&filters[id]=>0&facets=tenant", BRIEF))
         .isInstanceOf(UnavailableException.class)
         .hasMessageContaining("took too long");
+  }
+
+  private static final Sprunje<Ticket> SLOW_TO_SUM =
+      TICKETS.extendQuery(
+          q -> q.where(q.builder().le(q.path("id"), 3)),
+          fields ->
+              fields.computed("pause", Integer.class, q -> pauseAt(q, 3, 2)).totals(Total.SUM));
+
+  private static void failsToSum(EntityManager manager, String more) {
+    SprunjeRequest request =
+        SprunjeRequest.parse("size=1&fields=id&totals=true&" + more).internal(Audiences.PAGE);
+
+    assertThatThrownBy(() -> SLOW_TO_SUM.run(manager, request, BRIEF))
+        .hasMessageContaining("took too long");
+  }
+
+  @Test
+  void aPagesCancelledSummaryLeavesTheCallersTransactionAsItWas() {
+    assumeTrue(Schema.POSTGRESQL, "Only there does a failed statement end a transaction.");
+    try (EntityManager manager = factory.createEntityManager()) {
+      manager.getTransaction().begin();
+      manager
+          .createNativeQuery("UPDATE ticket SET subject = 'uncommitted' WHERE id = 1")
+          .executeUpdate();
+      failsToSum(manager, "");
+
+      assertThat(
+              TICKETS
+                  .run(manager, SprunjeRequest.parse("size=1&listable=false"))
+                  .rows()
+                  .get(0)
+                  .get("subject"))
+          .isEqualTo("uncommitted");
+      manager.getTransaction().rollback();
+    }
+  }
+
+  /** So many ranges make PostgreSQL's statement one that runs in a transaction of Sprunje's. */
+  @Test
+  void aCancelledStatementDetachesNoEntity() {
+    assumeTrue(Schema.POSTGRESQL || Schema.SQLITE, "The others run it in no transaction.");
+    try (EntityManager manager = factory.createEntityManager()) {
+      Ticket held = manager.find(Ticket.class, 1L);
+      held.subject = "unsaved";
+      failsToSum(
+          manager,
+          IntStream.range(0, 15)
+              .mapToObj(i -> 2 * i + ".." + (2 * i + 1))
+              .collect(joining("||", "filters[id]=", "")));
+
+      assertThat(manager.contains(held)).isTrue();
+      assertThat(manager.getTransaction().isActive()).isFalse();
+      assertThat(schema.ask("SELECT subject FROM ticket WHERE id = 1")).doesNotContain("unsaved");
+      manager.getTransaction().begin();
+      manager.getTransaction().commit();
+      assertThat(schema.ask("SELECT subject FROM ticket WHERE id = 1")).containsExactly("unsaved");
+    }
   }
 
   @Test

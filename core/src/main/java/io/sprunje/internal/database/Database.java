@@ -56,6 +56,11 @@ public class Database {
     };
   }
 
+  /** Whether a transaction takes no more statements once one has failed. */
+  public boolean failureEndsTransaction() {
+    return false;
+  }
+
   /** A warning, if it is set up in a way that gives wrong rows. */
   public Optional<String> whyUnsound(Connection connection) throws SQLException {
     return Optional.empty();

@@ -113,6 +113,11 @@ final class PostgreSql extends Database {
     }
   }
 
+  @Override
+  public boolean failureEndsTransaction() {
+    return true;
+  }
+
   /** A row-level policy can read any setting that the application has made, and none lists them. */
   @Override
   public Optional<Object> identity(Connection connection) throws SQLException {

@@ -16,6 +16,7 @@ import io.sprunje.internal.plan.Slice;
 import io.sprunje.internal.value.Texts;
 import io.sprunje.internal.work.LargeReplies;
 import io.sprunje.internal.work.Tally;
+import io.sprunje.internal.work.Transactions;
 import io.sprunje.internal.work.UnitOfWork;
 import io.sprunje.request.Limit;
 import io.sprunje.request.OptionRequest;
@@ -33,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan, with as few statements as it allows. */
@@ -80,7 +82,7 @@ public final class Engine {
 
   /** The number of rows that pass the filters. */
   public long count() {
-    return new Aggregates(work, plan.table()).count(plan.criterion());
+    return dispensable(() -> new Aggregates(work, plan.table()).count(plan.criterion()));
   }
 
   /** Runs a plan that was made for this request of a dropdown. */
@@ -103,14 +105,14 @@ public final class Engine {
   /** The options of every listable field, among all rows in scope. */
   public Map<String, Options> listable() {
     Lists lists = new Lists(work, plan, plan.bounds());
-    return byName(plan.table().columns(Use.LIST), lists::options);
+    return dispensable(() -> byName(plan.table().columns(Use.LIST), lists::options));
   }
 
   private SprunjeResult result(
       List<Row> rows, @Nullable AllRows streamed, Optional<Cursors> cursors, OptionalLong known) {
     SprunjeRequest request = plan.request();
     boolean extras = !request.format().isExport();
-    Summary summary = extras ? Summary.of(work, plan, known) : Summary.NONE;
+    Summary summary = extras ? dispensable(() -> Summary.of(work, plan, known)) : Summary.NONE;
     return new Answer(
         plan,
         new RelatedRows(work).attach(plan, rows),
@@ -122,6 +124,13 @@ public final class Engine {
         summary.facets(),
         summary.totals(),
         Answer.AS_READ);
+  }
+
+  /** If this takes too long, a page goes on to ask for its rows alone. */
+  private <V> V dispensable(Supplier<V> summary) {
+    return plan.matching().audience().hasControls()
+        ? Transactions.recoverably(work, summary)
+        : summary.get();
   }
 
   private static <V> Map<String, V> byName(

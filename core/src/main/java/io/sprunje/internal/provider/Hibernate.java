@@ -42,7 +42,10 @@ import org.hibernate.metamodel.model.domain.ManagedDomainType;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.persister.entity.JoinedSubclassEntityPersister;
 import org.hibernate.persister.entity.UnionSubclassEntityPersister;
+import org.hibernate.resource.jdbc.spi.PhysicalJdbcTransaction;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
+import org.hibernate.resource.transaction.spi.TransactionCoordinator.TransactionDriver;
+import org.hibernate.resource.transaction.spi.TransactionStatus;
 import org.hibernate.type.CustomType;
 import org.hibernate.type.descriptor.java.JavaType;
 import org.hibernate.type.format.FormatMapper;
@@ -240,7 +243,7 @@ final class Hibernate implements Provider {
   @Override
   public OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
     Session session = session(manager);
-    if (!session.isDirty()) {
+    if (!hasChanges(manager)) {
       return usual.get();
     }
     FlushMode before = session.getHibernateFlushMode();
@@ -254,6 +257,37 @@ final class Hibernate implements Provider {
         () -> {
           session.setHibernateFlushMode(before);
           transaction.rollback();
+        });
+  }
+
+  @Override
+  public boolean hasChanges(EntityManager manager) {
+    return session(manager).isDirty();
+  }
+
+  /** The session's own rollback would detach every entity, so only its connection has one. */
+  @Override
+  public OwnTransaction beginStatement(EntityManager manager) {
+    SessionImplementor session = session(manager);
+    PhysicalJdbcTransaction physical =
+        session.getJdbcCoordinator().getLogicalConnection().getPhysicalJdbcTransaction();
+    FlushMode before = session.getHibernateFlushMode();
+    // Until this has been asked for, the session sees no transaction, and lets the connection go.
+    TransactionDriver driver = session.getTransactionCoordinator().getTransactionDriverControl();
+    physical.begin();
+    session.setHibernateFlushMode(FlushMode.MANUAL);
+    return OwnTransaction.of(
+        () -> {
+          session.setHibernateFlushMode(before);
+          physical.commit();
+        },
+        () -> {
+          session.setHibernateFlushMode(before);
+          physical.rollback();
+          // Hibernate 6 keeps its mark for rollback apart, and only this takes that away.
+          if (driver.getStatus() == TransactionStatus.MARKED_ROLLBACK) {
+            driver.rollback();
+          }
         });
   }
 

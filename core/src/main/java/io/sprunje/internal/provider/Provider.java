@@ -110,6 +110,19 @@ public interface Provider {
     return OwnTransaction.of(transaction::rollback, transaction::rollback);
   }
 
+  /**
+   * Begins a transaction for one query. The manager keeps its entities and changes, even if that
+   * fails.
+   */
+  default OwnTransaction beginStatement(EntityManager manager) {
+    return beginReading(manager, () -> OwnTransaction.begin(manager));
+  }
+
+  /** Whether the manager may hold changes that it has not written. */
+  default boolean hasChanges(EntityManager manager) {
+    return true;
+  }
+
   /** Opens managers that see the rows which this one sees now, even after it has been closed. */
   default Supplier<EntityManager> successors(EntityManager manager) {
     EntityManagerFactory factory = manager.getEntityManagerFactory();

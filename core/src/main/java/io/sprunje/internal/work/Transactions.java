@@ -8,10 +8,12 @@ import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Joins the application's transaction, or runs one on its manager. */
 public final class Transactions {
@@ -77,20 +79,23 @@ public final class Transactions {
     read(
         work,
         printing,
+        () -> work.provider().beginReading(work.manager(), work.lease()::begin),
         (connection, left) -> work.database().limitFetches(connection, seconds),
         reading);
   }
 
   private static void read(
-      UnitOfWork work, boolean printing, ConnectionLimit.Limiter limiter, Reading reading)
+      UnitOfWork work,
+      boolean printing,
+      Supplier<OwnTransaction> begin,
+      ConnectionLimit.Limiter limiter,
+      Reading reading)
       throws IOException {
     EntityManager manager = work.manager();
     boolean within = work.reading;
     boolean theirs = within || manager.isJoinedToTransaction() || work.provider().isJta(manager);
     OwnTransaction own =
-        theirs
-            ? OwnTransaction.of(() -> {}, () -> {})
-            : work.waitFor(seconds -> work.provider().beginReading(manager, work.lease()::begin));
+        theirs ? OwnTransaction.of(() -> {}, () -> {}) : work.waitFor(seconds -> begin.get());
     work.reading = true;
     try {
       try (ConnectionLimit limit = new ConnectionLimit(work, limiter)) {
@@ -136,11 +141,58 @@ public final class Transactions {
     }
     List<V> result = new ArrayList<>();
     try {
-      read(work, true, limiter, limit -> result.add(limit.during(() -> work.waitFor(statement))));
+      read(
+          work,
+          true,
+          () -> work.provider().beginStatement(manager),
+          limiter,
+          limit -> result.add(limit.during(() -> work.waitFor(statement))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return result.get(0);
+  }
+
+  /**
+   * Runs reads whose failure is not to end the application's transaction in the database. That is
+   * left to happen if the manager has changes, as a read may write those, and going back would lose
+   * them.
+   */
+  public static <V> V recoverably(UnitOfWork work, Supplier<V> reads) {
+    EntityManager manager = work.manager();
+    if (!work.database().failureEndsTransaction()
+        || !manager.isJoinedToTransaction()
+        || work.provider().hasChanges(manager)
+        || !tell(work, "SAVEPOINT sprunje")) {
+      return reads.get();
+    }
+    try {
+      V result = reads.get();
+      tell(work, "RELEASE SAVEPOINT sprunje");
+      return result;
+    } catch (RuntimeException e) {
+      quietly(() -> tell(work, "ROLLBACK TO SAVEPOINT sprunje"), e);
+      throw e;
+    }
+  }
+
+  /**
+   * False if the provider has not begun the transaction on a connection yet. JTA's connections
+   * refuse JDBC's own savepoints.
+   */
+  private static boolean tell(UnitOfWork work, String sql) {
+    return work.provider()
+        .withConnection(
+            work.manager(),
+            connection -> {
+              if (connection.getAutoCommit()) {
+                return false;
+              }
+              try (Statement statement = connection.createStatement()) {
+                statement.execute(sql);
+                return true;
+              }
+            });
   }
 
   private static ConnectionLimit statementLimit(UnitOfWork work) {
