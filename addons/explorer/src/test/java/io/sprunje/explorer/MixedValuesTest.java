@@ -1,5 +1,6 @@
 package io.sprunje.explorer;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import io.sprunje.explorer.harness.Sample;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +44,10 @@ class MixedValuesTest {
         CREATE TABLE late (id INTEGER PRIMARY KEY, stock INT);
         WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 601)
           INSERT INTO late SELECT i, iif(i > 600, 'n/a', i % 2) FROM n
-        """);
+        """,
+            IntStream.range(0, 100)
+                .mapToObj(i -> "c" + i)
+                .collect(joining(", ", "CREATE TABLE wide (", ")")));
     server = new Standalone(database.setup());
     explorer = new Client(server.address());
   }
@@ -147,5 +152,11 @@ class MixedValuesTest {
     for (JsonNode row : explorer.json("/db/diary.json")) {
       assertThat(explorer.json(row.get("__href").asText())).isEqualTo(row);
     }
+  }
+
+  @Test
+  void theColumnsOfAVeryWideTableHaveNoLinksThatNameThemAll() {
+    assertThat(explorer.page("/tables/wide").select(".sprunje-move")).isEmpty();
+    assertThat(explorer.page("/tables/wide", "fields=c1,c2").select(".sprunje-move")).hasSize(2);
   }
 }

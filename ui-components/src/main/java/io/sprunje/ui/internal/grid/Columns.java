@@ -14,6 +14,9 @@ import java.util.List;
 
 /** The column chooser: which fields are shown, and in what order. */
 public record Columns(String tableId, Reading reading) {
+  /** Each link that moves a column names them all, so their size grows with the square of that. */
+  private static final int MOST_MOVABLE = 60;
+
   /** Other columns are no reason to leave the page. */
   public Form form() {
     return new Form(tableId + "-columns-form", reading.state.without(List.of("fields")).inUrl());
@@ -78,7 +81,7 @@ public record Columns(String tableId, Reading reading) {
 
   private void move(Markup html, String id, List<String> shown, String name, int step) {
     int from = shown.indexOf(name);
-    if (from < 0 || from + step < 0 || from + step >= shown.size()) {
+    if (shown.size() > MOST_MOVABLE || from < 0 || from + step < 0 || from + step >= shown.size()) {
       html.element("span", "");
       return;
     }
