@@ -118,7 +118,6 @@ class StreamTest {
   }
 
   @Test
-  @Tag("not-on-ignite")
   void aStreamedRowHasTheValuesThatAPageHas() {
     Sprunje<Feather> feathers =
         Sprunje.of(

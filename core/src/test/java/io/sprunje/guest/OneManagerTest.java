@@ -44,7 +44,6 @@ import org.springframework.transaction.support.TransactionTemplate;
  * Everything runs on the application's manager. The pool has one connection, so a second would
  * fail.
  */
-@Tag("not-on-ignite")
 class OneManagerTest {
   private static final Sprunje<Ticket> TICKETS = Ticket.table();
   private static final SprunjeRequest EXPORT = SprunjeRequest.parse("format=csv");
@@ -71,6 +70,7 @@ class OneManagerTest {
   }
 
   @Test
+  @Tag("not-on-ignite")
   void theFirstRequestNeedsNoSecondConnection() {
     try (EntityManager manager =
         schema.open(pool, Map.of(), Ticket.class, Ticket.Agent.class).createEntityManager()) {
@@ -163,6 +163,7 @@ class OneManagerTest {
   }
 
   @Test
+  @Tag("not-on-ignite")
   void aRefusedWriteCannotCommitEvenIfItsExceptionIsCaught() {
     EntityManager shared = SharedEntityManagerCreator.createSharedEntityManager(factory);
     Sprunje<Ticket> ofAcme = TICKETS.extendQuery(q -> q.where(q.equal("tenant", "acme")));

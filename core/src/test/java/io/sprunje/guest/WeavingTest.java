@@ -24,11 +24,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Reads, streams and writes entities that EclipseLink has woven, or Hibernate has enhanced. */
-@Tag("not-on-ignite")
 class WeavingTest {
   private static final String PACKAGE = "io.sprunje.guest.woven.";
   private static final int CRATES = 10_010;
