@@ -108,7 +108,7 @@ export function go(visit, delay = 0) {
  * @param {(reason: string) => void} explain takes the cause of a failure that is about to be thrown
  */
 async function load(visit, signal, explain) {
-  const { factsOf, keyOfUrl, named, renderedAt, showBusy } = kit.tables;
+  const { factsOf, keyOfUrl, named, renderedAt, showBusy, tables } = kit.tables;
   const { table } = visit;
   const key = keyOfUrl(table);
   const { essence, drop, baseOf } = kit.address;
@@ -116,7 +116,9 @@ async function load(visit, signal, explain) {
   const same = (/** @type {string[]} */ ...ignored) => essence(from, ignored) === essence(to, ignored);
   const columns = (/** @type {URL} */ url) => drop(new URL(url), (name) => !named(table, ["fields", "view"]).includes(baseOf(name))).search;
   const { summaries } = factsOf(table);
-  const whole = visit.post || ahead.has(key) || summaries === "lacking" || same() || !same(...named(table, SAME_SUMMARIES));
+  // This visit ends the request that another table of the page has made for its own.
+  const lacking = tables().some((each) => keyOfUrl(each) === key && factsOf(each).summaries === "lacking");
+  const whole = visit.post || ahead.has(key) || lacking || same() || !same(...named(table, SAME_SUMMARIES));
   let finished = false;
   /** @type {string | undefined} */
   let rowsShown;
@@ -137,7 +139,7 @@ async function load(visit, signal, explain) {
     else setTimeout(() => finished || signal.aborted || rowsFirst().catch(() => {}), PATIENCE);
   }
   const rest = (/** @type {AbortSignal} */ until) => kit.requests.fetchPage(visit, whole ? "all" : "counted", signal, explain, until);
-  const slow = rowsShown !== undefined || summaries === "lacking";
+  const slow = rowsShown !== undefined || lacking;
   const page = await (slow && !visit.post ? kit.requests.inTurn(key, signal, rest) : rest(signal)).finally(() => (finished = true));
   if (!page) return;
   // The visitor may be using the rows by now.

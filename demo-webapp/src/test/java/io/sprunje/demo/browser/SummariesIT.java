@@ -68,4 +68,14 @@ class SummariesIT extends OnSlowDemo {
     browser.click("[data-sprunje-retry]");
     browser.expect("#sprunje-tracks-failure:not([hidden]), [data-ahead]");
   }
+
+  @Test
+  void turningOneTableAsksForTheSummariesThatAnotherLacks() throws Exception {
+    open(true, "/two-tables");
+    browser.run("document.getElementById('sprunje-albums').dataset.summaries = 'lacking'");
+    browser.click("#sprunje-artists-next a");
+    browser.expect("#sprunje-artists-grid " + IDS, demo.api("artists?size=10&page=1", "id"));
+
+    browser.until(() -> "all summaries", () -> demo.parts.contains("all"));
+  }
 }
