@@ -18,6 +18,8 @@ import jakarta.persistence.DiscriminatorValue;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Id;
+import jakarta.persistence.Inheritance;
+import jakarta.persistence.InheritanceType;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MappedSuperclass;
@@ -111,6 +113,26 @@ class ForeignKeyTest {
     City town;
   }
 
+  @Entity(name = "Building")
+  @Table(name = "shop")
+  @Inheritance(strategy = InheritanceType.JOINED)
+  @DiscriminatorColumn(name = "note")
+  static class Building {
+    @Id Long id;
+
+    @ManyToOne
+    @JoinColumn(name = "town_id")
+    Town town;
+  }
+
+  @Entity(name = "Bakery")
+  @Table(name = "bakery")
+  @DiscriminatorValue("x")
+  static class Bakery extends Building {
+    @Column(name = "oven")
+    String note;
+  }
+
   @AfterEach
   void close() {
     schema.close();
@@ -127,6 +149,16 @@ class ForeignKeyTest {
   void anOverrideMayReferToAnotherColumn() {
     assertThat(shown("BIGINT", CodedShop.class, Placed.class, Town.class))
         .isEqualTo(Map.of("Cork", ROWS / 12L, "Ayr", ROWS / 6L));
+  }
+
+  @Test
+  void theColumnMayBeInTheTableOfASuperclass() {
+    schema.sql(
+        "CREATE TABLE bakery (id BIGINT PRIMARY KEY, oven VARCHAR(9))",
+        "INSERT INTO bakery SELECT seq, 'gas' FROM " + Schema.series(ROWS));
+
+    assertThat(shown("BIGINT", Bakery.class, Building.class, Town.class))
+        .containsOnlyKeys("Ayr", "Bath");
   }
 
   @Test

@@ -99,6 +99,7 @@ final class Hibernate implements Provider {
         toJson(type, own));
   }
 
+  /** In a joined hierarchy, Hibernate names the column without joining its table. */
   @Override
   public Optional<String> keyColumn(
       EntityManagerFactory factory, Class<?> entity, List<String> path) {
@@ -110,6 +111,7 @@ final class Hibernate implements Provider {
     return follow(root, path) instanceof ToOneAttributeMapping relation
             && relation.isReferenceToPrimaryKey()
             && !relation.hasJoinTable()
+            && !(relation.findContainingEntityMapping() instanceof JoinedSubclassEntityPersister)
             && relation.getForeignKeyDescriptor().getKeyPart()
                 instanceof BasicValuedModelPart column
             && !column.isFormula()
