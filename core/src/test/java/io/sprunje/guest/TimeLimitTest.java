@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.sprunje.Sprunje;
 import io.sprunje.declare.SprunjeQuery;
 import io.sprunje.harness.Audiences;
@@ -30,6 +31,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -156,6 +158,27 @@ class TimeLimitTest {
                   .get("subject"))
           .isEqualTo("uncommitted");
       manager.getTransaction().rollback();
+    }
+  }
+
+  @Test
+  void aPageWorksInATransactionThatHasNoConnectionYet() {
+    assumeTrue(Schema.POSTGRESQL, "Only there does a page set a savepoint.");
+    try (HikariDataSource manual = new HikariDataSource()) {
+      manual.setJdbcUrl(schema.pool().getJdbcUrl());
+      manual.addDataSourceProperty("currentSchema", "time_limit");
+      manual.setAutoCommit(false);
+      try (EntityManager manager =
+          schema.open(manual, Map.of(), Ticket.class, Ticket.Agent.class).createEntityManager()) {
+        manager.getTransaction().begin();
+
+        assertThat(
+                TICKETS
+                    .run(manager, SprunjeRequest.parse("size=1").internal(Audiences.PAGE))
+                    .count())
+            .hasValue(Ticket.OF_ACME + Ticket.OF_BOLT);
+        manager.getTransaction().commit();
+      }
     }
   }
 

@@ -208,23 +208,12 @@ final class EclipseLink implements Provider {
   /** A commit would write the changes and a rollback lose them, so only the database has one. */
   @Override
   public OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
-    return manager.unwrap(UnitOfWorkImpl.class).wasTransactionBegunPrematurely()
-            || hasChanges(manager)
-        ? beginStatement(manager)
-        : usual.get();
-  }
-
-  @Override
-  public boolean hasChanges(EntityManager manager) {
-    return manager.unwrap(UnitOfWorkImpl.class).hasChanges();
-  }
-
-  @Override
-  public OwnTransaction beginStatement(EntityManager manager) {
     UnitOfWorkImpl unit = manager.unwrap(UnitOfWorkImpl.class);
     if (unit.wasTransactionBegunPrematurely()) {
       // A reading that is under way has begun one.
       return OwnTransaction.of(() -> {}, () -> {});
+    } else if (!unit.hasChanges()) {
+      return usual.get();
     }
     unit.beginEarlyTransaction();
     Runnable end =
@@ -235,6 +224,12 @@ final class EclipseLink implements Provider {
           }
         };
     return OwnTransaction.of(end, end);
+  }
+
+  @Override
+  public boolean canGoBack(EntityManager manager) {
+    UnitOfWorkImpl unit = manager.unwrap(UnitOfWorkImpl.class);
+    return unit.isInTransaction() && !unit.hasChanges();
   }
 
   /** A parameter that is an expression, as for a tenant, has no value yet, and rules a key out. */

@@ -245,7 +245,7 @@ final class Hibernate implements Provider {
   @Override
   public OwnTransaction beginReading(EntityManager manager, Supplier<OwnTransaction> usual) {
     Session session = session(manager);
-    if (!hasChanges(manager)) {
+    if (!session.isDirty()) {
       return usual.get();
     }
     FlushMode before = session.getHibernateFlushMode();
@@ -263,13 +263,13 @@ final class Hibernate implements Provider {
   }
 
   @Override
-  public boolean hasChanges(EntityManager manager) {
-    return session(manager).isDirty();
+  public boolean canGoBack(EntityManager manager) {
+    return !session(manager).isDirty();
   }
 
   /** The session's own rollback would detach every entity, so only its connection has one. */
   @Override
-  public OwnTransaction beginStatement(EntityManager manager) {
+  public OwnTransaction beginStatement(EntityManager manager, Supplier<OwnTransaction> usual) {
     SessionImplementor session = session(manager);
     PhysicalJdbcTransaction physical =
         session.getJdbcCoordinator().getLogicalConnection().getPhysicalJdbcTransaction();

@@ -110,17 +110,17 @@ public interface Provider {
     return OwnTransaction.of(transaction::rollback, transaction::rollback);
   }
 
-  /**
-   * Begins a transaction for one query. The manager keeps its entities and changes, even if that
-   * fails.
-   */
-  default OwnTransaction beginStatement(EntityManager manager) {
-    return beginReading(manager, () -> OwnTransaction.begin(manager));
+  /** As {@link #beginReading}, for one query, whose failure is to cost the manager nothing. */
+  default OwnTransaction beginStatement(EntityManager manager, Supplier<OwnTransaction> usual) {
+    return beginReading(manager, usual);
   }
 
-  /** Whether the manager may hold changes that it has not written. */
-  default boolean hasChanges(EntityManager manager) {
-    return true;
+  /**
+   * Whether the transaction which the manager has joined can go back to a savepoint after a read.
+   * It must have its connection by now, and no changes that the read might write.
+   */
+  default boolean canGoBack(EntityManager manager) {
+    return false;
   }
 
   /** Opens managers that see the rows which this one sees now, even after it has been closed. */

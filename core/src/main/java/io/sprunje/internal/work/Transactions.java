@@ -144,7 +144,7 @@ public final class Transactions {
       read(
           work,
           true,
-          () -> work.provider().beginStatement(manager),
+          () -> work.provider().beginStatement(manager, work.lease()::begin),
           limiter,
           limit -> result.add(limit.during(() -> work.waitFor(statement))));
     } catch (IOException e) {
@@ -153,16 +153,12 @@ public final class Transactions {
     return result.get(0);
   }
 
-  /**
-   * Runs reads whose failure is not to end the application's transaction in the database. That is
-   * left to happen if the manager has changes, as a read may write those, and going back would lose
-   * them.
-   */
+  /** Runs reads whose failure is not to end the application's transaction in the database. */
   public static <V> V recoverably(UnitOfWork work, Supplier<V> reads) {
     EntityManager manager = work.manager();
     if (!work.database().failureEndsTransaction()
         || !manager.isJoinedToTransaction()
-        || work.provider().hasChanges(manager)
+        || !work.provider().canGoBack(manager)
         || !tell(work, "SAVEPOINT sprunje")) {
       return reads.get();
     }
@@ -177,7 +173,7 @@ public final class Transactions {
   }
 
   /**
-   * False if the provider has not begun the transaction on a connection yet. JTA's connections
+   * False if the connection is in no transaction after all. It is SQL, since JTA's connections
    * refuse JDBC's own savepoints.
    */
   private static boolean tell(UnitOfWork work, String sql) {
