@@ -144,11 +144,14 @@ class KeylessTest {
           "CREATE TABLE reading (sensor VARCHAR(9), taken %s, raw %s)"
               .formatted(
                   Schema.MARIADB ? "DATETIME" : "TIMESTAMP WITH TIME ZONE",
-                  Schema.POSTGRESQL ? "BYTEA" : "BLOB"));
+                  Schema.POSTGRESQL ? "BYTEA" : Schema.MARIADB ? "LONGBLOB" : "BLOB"));
       for (int i = 10; i < 60; i++) {
         own.sql(
             "INSERT INTO reading VALUES ('s%s', '2021-01-01 00:00:%s', %s)"
                 .formatted(i % 3, i, Schema.POSTGRESQL ? "'" + i + "'" : "X'" + i + "'"));
+      }
+      if (Schema.MARIADB) {
+        own.sql("UPDATE reading SET raw = CONCAT(REPEAT('x', 300000), raw) WHERE sensor = 's1'");
       }
       Sprunje<Reading> readings =
           Sprunje.of(

@@ -56,6 +56,11 @@ public class Database {
     };
   }
 
+  /** Around a value of any type: what sorts two different ones the same way each time. */
+  public String tieBreaker(ColumnType column) {
+    return textContent(column, false);
+  }
+
   /** Whether a transaction takes no more statements once one has failed. */
   public boolean failureEndsTransaction() {
     return false;

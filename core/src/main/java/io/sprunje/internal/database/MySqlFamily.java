@@ -151,6 +151,12 @@ abstract class MySqlFamily extends Database {
     return isLongText(column) ? "LEFT(?, " + SORTED_CHARACTERS + ")" : AS_IS;
   }
 
+  /** A sort reads only the start of a large value, and MySQL may run out of memory even so. */
+  @Override
+  public String tieBreaker(ColumnType column) {
+    return "SHA2(?, 256)";
+  }
+
   /** A date of five digits is taken for none, and compares with nothing. */
   @Override
   public boolean liesPastAll(Object value) {

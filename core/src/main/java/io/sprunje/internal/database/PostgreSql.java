@@ -189,6 +189,11 @@ final class PostgreSql extends Database {
   }
 
   @Override
+  public String tieBreaker(ColumnType column) {
+    return column.isBinary() ? AS_IS : TEXT;
+  }
+
+  @Override
   public String binaryContent(ColumnType column) {
     return column.isNamed("oid") ? "lo_get(?)" : AS_IS;
   }

@@ -60,8 +60,7 @@ public final class Ordering {
                     && work.mapping(frame.table.entity(), source).select() != null)
         .map(
             source -> {
-              String comparable =
-                  work.database().textContent(frame.storage(source).column(), false);
+              String comparable = work.database().tieBreaker(frame.storage(source).column());
               return cb.asc(
                   frame.statement.within(
                       new Sql(comparable, String.class), frame.expression(source)));
