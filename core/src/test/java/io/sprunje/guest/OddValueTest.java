@@ -60,6 +60,24 @@ class OddValueTest {
         .containsEntry(Total.MIN, Double.NEGATIVE_INFINITY);
   }
 
+  @Test
+  void aListOfOnesOwnMayOfferNoNumberToo() {
+    assumeTrue(Schema.POSTGRESQL, "Only PostgreSQL has such decimals.");
+    cells.fill("decimal", "numeric", List.of("'NaN'", "1.50", "'NaN'"));
+    Sprunje<Cells.Cell> labelled =
+        Sprunje.of(
+            "cells",
+            Cells.Cell.class,
+            fields ->
+                fields.add("v", "decimal").listable(all -> all.distinct("decimal", "decimal")));
+
+    try (EntityManager manager = cells.schema().open(Cells.Cell.class).createEntityManager()) {
+      assertThat(
+              labelled.run(manager, Aviary.request("facets=v")).facets().get("v").counts().values())
+          .containsExactly(1L, 2L);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"day, date", "moment, timestamp", "instant, timestamptz", "instant, timestamp"})
   void aDateMayBeInfinite(String attribute, String type) {

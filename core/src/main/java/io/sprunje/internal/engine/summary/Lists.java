@@ -159,12 +159,21 @@ public final class Lists implements Lookup {
       return option -> 0L;
     }
     Map<Object, Long> byValue = new HashMap<>();
+    Map<String, Long> byText = new HashMap<>();
     values(column.requireSource())
         .counts(Integer.MAX_VALUE)
-        .forEach((value, count) -> byValue.put(comparable(value), count));
+        .forEach(
+            (value, count) -> {
+              byValue.put(comparable(value), count);
+              byText.put(Texts.of(value, plan.zone()), count);
+            });
+    // A stored value such as NaN is known only by its text.
     return option ->
-        byValue.getOrDefault(
-            comparable(column.type().read(option.value(), plan.zone()).start()), 0L);
+        Optional.ofNullable(byText.get(option.value()))
+            .orElseGet(
+                () ->
+                    byValue.getOrDefault(
+                        comparable(column.type().read(option.value(), plan.zone()).start()), 0L));
   }
 
   @Override
