@@ -53,7 +53,7 @@ final class PostgreSql extends Database {
   private static final int LOOSELY_COLLATED = Types.NVARCHAR;
 
   private static final String IS_LOOSELY_COLLATED =
-      "SELECT 1 FROM pg_collation WHERE NOT collisdeterministic AND oid = to_regcollation(pg_collation_for((%s)))";
+      "SELECT 1 FROM pg_collation WHERE NOT collisdeterministic AND CAST(CAST(oid AS regcollation) AS text) = pg_collation_for((%s))";
 
   /** The driver names a column that has a sequence after a type that does not exist. */
   private static final Map<String, String> SERIALS =
@@ -76,37 +76,52 @@ final class PostgreSql extends Database {
   @Override
   public ColumnType describe(Connection connection, String select, int timeoutSeconds)
       throws SQLException {
-    ColumnType type = safely(connection, select, timeoutSeconds);
+    ColumnType type = safely(connection, () -> super.describe(connection, select, timeoutSeconds));
     if (type.isNamed("money")) {
       // The driver calls it a double, and fails to read it as one from a thousand on.
       return type.as(Types.OTHER);
     } else if (isOwnType(type) && !type.isNamed("uuid")) {
       try {
-        safely(connection, select + " ORDER BY 1", timeoutSeconds);
+        safely(
+            connection, () -> super.describe(connection, select + " ORDER BY 1", timeoutSeconds));
       } catch (SQLException e) {
         if (!"42883".equals(e.getSQLState())) {
           throw e;
         }
         return type.as(UNORDERED);
       }
-    } else if (type.isKnown()
-        && isPlainText(type)
-        && connection.getMetaData().getDatabaseMajorVersion() >= 13
-        && !ask(connection, IS_LOOSELY_COLLATED.formatted(select)).isEmpty()) {
+    } else if (type.isKnown() && isPlainText(type) && isLooselyCollated(connection, select)) {
       return type.as(LOOSELY_COLLATED);
     }
     return type;
   }
 
-  private ColumnType safely(Connection connection, String select, int timeoutSeconds)
+  private static boolean isLooselyCollated(Connection connection, String select)
       throws SQLException {
-    if (connection.getAutoCommit()) {
-      return super.describe(connection, select, timeoutSeconds);
+    try {
+      return !safely(connection, () -> ask(connection, IS_LOOSELY_COLLATED.formatted(select)))
+          .isEmpty();
+    } catch (SQLException e) {
+      // Before version 13, there is nothing to ask with.
+      if (requireNonNullElse(e.getSQLState(), "").startsWith("42")) {
+        return false;
+      }
+      throw e;
     }
-    // A statement that fails would take the application's transaction with it.
+  }
+
+  private interface Question<V> {
+    V ask() throws SQLException;
+  }
+
+  /** A statement that fails would take the application's transaction with it. */
+  private static <V> V safely(Connection connection, Question<V> question) throws SQLException {
+    if (connection.getAutoCommit()) {
+      return question.ask();
+    }
     Savepoint before = connection.setSavepoint();
     try {
-      return super.describe(connection, select, timeoutSeconds);
+      return question.ask();
     } finally {
       connection.rollback(before);
       connection.releaseSavepoint(before);
