@@ -396,7 +396,7 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Werror</arg>
-                    <arg>-Xlint:all,-processing,-serial,-path</arg>
+                    <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.sprunje -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity</arg>
