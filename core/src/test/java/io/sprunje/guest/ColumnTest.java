@@ -111,7 +111,7 @@ class ColumnTest {
   @Test
   void largeObjectsAreReadSearchedAndSorted() {
     EntityManagerFactory factory = schema.open(schema.pool(), Schema.GENERATED, Document.class);
-    for (String body : List.of("Second text", "First text")) {
+    for (String body : List.of("Second TÉXT", "First text")) {
       Document document = new Document();
       document.id = (long) body.length();
       document.body = body;
@@ -127,8 +127,8 @@ class ColumnTest {
               fields.add("picture");
             });
 
-    assertThat(written(factory, table, "filters[body]=ND+T&format=csv"))
-        .endsWith("picture\r\nSecond text,AQI=\r\n");
+    assertThat(written(factory, table, "filters[body]=ND+t%C3%A9&format=csv"))
+        .endsWith("picture\r\nSecond TÉXT,AQI=\r\n");
     assertThat(walk(factory, table, "body")).containsExactly("10", "11");
   }
 

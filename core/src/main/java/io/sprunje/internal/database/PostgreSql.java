@@ -59,13 +59,19 @@ final class PostgreSql extends Database {
   private static final Map<String, String> SERIALS =
       Map.of("smallserial", "int2", "serial", "int4", "bigserial", "int8");
 
+  /** The function's result has the collation C, which folds only ASCII. */
+  private static final String OBJECTS_TEXT =
+      "(convert_from(lo_get(?), 'UTF8') COLLATE \"default\")";
+
   /**
    * Into a column of text, Hibernate writes the number of a large object. Others write the text.
    */
   private static final String TEXT_OR_OBJECT =
-      "(SELECT COALESCE((SELECT convert_from(lo_get(lob.oid), 'UTF8') FROM pg_largeobject_metadata lob"
+      "(SELECT COALESCE((SELECT "
+          + OBJECTS_TEXT.replace("?", "lob.oid")
+          + " FROM pg_largeobject_metadata lob"
           + " WHERE lob.oid = CASE WHEN held.v ~ '^([0-9]{1,9}|[1-3][0-9]{9})$' THEN CAST(held.v AS oid) END), held.v)"
-          + " FROM (SELECT ? AS v) held)";
+          + " FROM (SELECT ? COLLATE \"default\" AS v) held)";
 
   private static final String WHO_ASKS =
       """
@@ -144,7 +150,7 @@ final class PostgreSql extends Database {
   @Override
   public String textContent(ColumnType column, boolean large) {
     if (column.isNamed("oid")) {
-      return "convert_from(lo_get(?), 'UTF8')";
+      return OBJECTS_TEXT;
     } else if (large && column.isText()) {
       return TEXT_OR_OBJECT;
     }
