@@ -1,11 +1,14 @@
 package io.sprunje.internal.database;
 
+import static io.sprunje.internal.database.PostgreSqlColumns.LOOSELY_COLLATED;
+import static io.sprunje.internal.database.PostgreSqlColumns.UNORDERED;
+import static io.sprunje.internal.database.PostgreSqlColumns.isOwnType;
+import static io.sprunje.internal.database.PostgreSqlColumns.isPlainText;
 import static java.util.Objects.requireNonNullElse;
 
 import io.sprunje.internal.value.UntypedTime;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Savepoint;
 import java.sql.Types;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -46,15 +49,6 @@ final class PostgreSql extends Database {
           .appendPattern("-MM-dd[ HH:mm:ss.SSSSSSSSS][xxx] G")
           .toFormatter(Locale.US);
 
-  /** Stands for the types that have no order, such as json and point, and for arrays of them. */
-  private static final int UNORDERED = Types.JAVA_OBJECT;
-
-  /** Stands for text whose collation takes different texts for equal. LIKE fails on that. */
-  private static final int LOOSELY_COLLATED = Types.NVARCHAR;
-
-  private static final String IS_LOOSELY_COLLATED =
-      "SELECT 1 FROM pg_collation WHERE NOT collisdeterministic AND CAST(CAST(oid AS regcollation) AS text) = pg_collation_for((%s))";
-
   /** The driver names a column that has a sequence after a type that does not exist. */
   private static final Map<String, String> SERIALS =
       Map.of("smallserial", "int2", "serial", "int4", "bigserial", "int8");
@@ -82,56 +76,8 @@ final class PostgreSql extends Database {
   @Override
   public ColumnType describe(Connection connection, String select, int timeoutSeconds)
       throws SQLException {
-    ColumnType type = safely(connection, () -> super.describe(connection, select, timeoutSeconds));
-    if (type.isNamed("money")) {
-      // The driver calls it a double, and fails to read it as one from a thousand on.
-      return type.as(Types.OTHER);
-    } else if (isOwnType(type) && !type.isNamed("uuid")) {
-      try {
-        safely(
-            connection, () -> super.describe(connection, select + " ORDER BY 1", timeoutSeconds));
-      } catch (SQLException e) {
-        if (!"42883".equals(e.getSQLState())) {
-          throw e;
-        }
-        return type.as(UNORDERED);
-      }
-    } else if (type.isKnown() && isPlainText(type) && isLooselyCollated(connection, select)) {
-      return type.as(LOOSELY_COLLATED);
-    }
-    return type;
-  }
-
-  private static boolean isLooselyCollated(Connection connection, String select)
-      throws SQLException {
-    try {
-      return !safely(connection, () -> ask(connection, IS_LOOSELY_COLLATED.formatted(select)))
-          .isEmpty();
-    } catch (SQLException e) {
-      // Before version 13, there is nothing to ask with.
-      if (requireNonNullElse(e.getSQLState(), "").startsWith("42")) {
-        return false;
-      }
-      throw e;
-    }
-  }
-
-  private interface Question<V> {
-    V ask() throws SQLException;
-  }
-
-  /** A statement that fails would take the application's transaction with it. */
-  private static <V> V safely(Connection connection, Question<V> question) throws SQLException {
-    if (connection.getAutoCommit()) {
-      return question.ask();
-    }
-    Savepoint before = connection.setSavepoint();
-    try {
-      return question.ask();
-    } finally {
-      connection.rollback(before);
-      connection.releaseSavepoint(before);
-    }
+    return PostgreSqlColumns.describe(
+        connection, select, sql -> super.describe(connection, sql, timeoutSeconds));
   }
 
   @Override
@@ -381,14 +327,6 @@ final class PostgreSql extends Database {
     // RAISE can give any state, and then only the context tells that a function refused.
     boolean raised = String.valueOf(exception.getMessage()).contains(" at RAISE");
     return super.fault(exception).or(() -> Optional.of(Fault.TRIGGER).filter(any -> raised));
-  }
-
-  private static boolean isOwnType(ColumnType column) {
-    return column.is(Types.OTHER, Types.ARRAY, Types.STRUCT) || column.isNamed("bit");
-  }
-
-  private static boolean isPlainText(ColumnType column) {
-    return !column.isKnown() || column.isNamed("varchar", "text", "bpchar", "name");
   }
 
   /** The driver quotes the name of a type only if it is off the search path. */
