@@ -8,9 +8,6 @@ import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.sql.SQLNonTransientConnectionException;
-import java.sql.SQLTimeoutException;
-import java.sql.SQLTransientException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -352,26 +349,7 @@ public class Database {
 
   /** What an exception means, or nothing if it is a fault of the statement. */
   public Optional<Fault> fault(SQLException exception) {
-    String state = requireNonNullElse(exception.getSQLState(), "");
-    if (exception instanceof SQLTimeoutException || state.equals("57014")) {
-      return Optional.of(Fault.TOO_SLOW);
-    }
-    Fault fault =
-        switch (state.substring(0, Math.min(2, state.length()))) {
-          case "08", "53", "57" -> Fault.UNAVAILABLE;
-          case "22" -> state.equals("22021") ? Fault.CHARACTER : Fault.UNFIT_VALUE;
-          case "23" -> state.equals("23502") ? Fault.MISSING_VALUE : Fault.CONSTRAINT;
-          case "25" -> state.equals("25006") ? Fault.UNAVAILABLE : null;
-          case "44" -> Fault.CONSTRAINT;
-          case "40" -> Fault.OVERTAKEN;
-          case "09", "45" -> Fault.TRIGGER;
-          default ->
-              exception instanceof SQLTransientException
-                      || exception instanceof SQLNonTransientConnectionException
-                  ? Fault.UNAVAILABLE
-                  : null;
-        };
-    return Optional.ofNullable(fault);
+    return Fault.ofState(exception);
   }
 
   /** The first value of a statement's first row. */
