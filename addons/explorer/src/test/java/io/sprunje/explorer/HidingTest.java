@@ -191,4 +191,22 @@ class HidingTest {
         .containsExactly("session.hush_token", "staff.hushPasswordHash", "staff.bus_token");
     assertThat(hiding.unused()).containsExactly("staff.nmae", "staff.bus_tokne");
   }
+
+  @Test
+  void hidingATableShowsNoCopyOfItsSecret() {
+    Sample site =
+        Engine.SQLITE.create(
+            "copies",
+            """
+            CREATE TABLE login (token TEXT PRIMARY KEY, n INT);
+            INSERT INTO login VALUES ('hush', 1);
+            CREATE TABLE visit (id INTEGER PRIMARY KEY, made_in TEXT REFERENCES login);
+            INSERT INTO visit VALUES (1, 'hush')
+            """);
+
+    try (Standalone own = new Standalone(site.setup("HIDE", "login"))) {
+      assertThat(new Client(own.address()).json("/api/visit").get("rows"))
+          .hasToString("[{\"id\":1}]");
+    }
+  }
 }

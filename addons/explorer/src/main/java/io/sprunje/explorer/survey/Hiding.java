@@ -53,8 +53,13 @@ public final class Hiding {
               table.id().schema() + "." + table.id().name());
       boolean gone = any(hide, pattern -> namesTable(pattern, called));
       for (Outline.Column column : table.columns()) {
-        if (any(hide, pattern -> namesColumn(pattern, called, column.name()))
-            || (!gone && isSecret(called, column.name()))) {
+        boolean named = any(hide, pattern -> namesColumn(pattern, called, column.name()));
+        // Of a table that is gone, too, since a foreign key may hold its values.
+        boolean secret = isSecret(called, column.name());
+        if (secret && !named && !gone) {
+          secrets.add(called.get(0) + "." + column.name());
+        }
+        if (named || secret) {
           hidden.add(cell(table.id(), column.name()));
         }
       }
@@ -86,13 +91,11 @@ public final class Hiding {
 
   private boolean isSecret(List<String> table, String column) {
     boolean wanted = any(show, pattern -> namesColumn(pattern, table, column));
-    boolean secret =
-        SECRET.matcher(WORD_GAP.matcher(column).replaceAll(" ").toLowerCase(Locale.ROOT)).find()
-            && !wanted;
-    if (secret) {
-      secrets.add(table.get(0) + "." + column);
-    }
-    return secret;
+    return !wanted && SECRET.matcher(words(column)).find();
+  }
+
+  private static String words(String name) {
+    return WORD_GAP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
   /** A foreign key holds the values of the column that it refers to. */
