@@ -209,4 +209,26 @@ class HidingTest {
           .hasToString("[{\"id\":1}]");
     }
   }
+
+  @Test
+  void aKeyIsASecretWhereItsTableIsOneOfTokens() throws SQLException {
+    Setup setup =
+        Engine.SQLITE
+            .create(
+                "django",
+                """
+                CREATE TABLE authtoken_token (key TEXT, user_id INT);
+                CREATE TABLE django_session (session_key TEXT, session_data TEXT, expire_date DATE);
+                CREATE TABLE setting (key TEXT, session_key INT)
+                """)
+            .setup();
+    Hiding hiding = new Hiding(setup, Names::shown);
+    try (Database open = Database.open(setup)) {
+      Survey.of(open, open.outlines(), hiding);
+    }
+
+    assertThat(hiding.secrets())
+        .containsExactly(
+            "authtoken_token.key", "django_session.session_key", "django_session.session_data");
+  }
 }

@@ -25,6 +25,10 @@ public final class Hiding {
       Pattern.compile(
           "pass ?(?:word|wd|phrase)|\\b(?:pass|pwd?|t?otp|credentials?)\\b|(?:secret|token)s?(?:hash)?\\b|(?:api|private|secret|access|activation|(?<!p)reset|signing) ?key");
 
+  /** Such as authtoken_token.key and django_session.session_key. */
+  private static final Pattern SECRET_OF_ITS_TABLE =
+      Pattern.compile(".*(?:token|secret)s?\\.key|django session\\.session (?:key|data)");
+
   private final List<String> hide;
   private final List<String> show;
   private final Function<String, List<String>> shown;
@@ -91,7 +95,9 @@ public final class Hiding {
 
   private boolean isSecret(List<String> table, String column) {
     boolean wanted = any(show, pattern -> namesColumn(pattern, table, column));
-    return !wanted && SECRET.matcher(words(column)).find();
+    return !wanted
+        && (SECRET.matcher(words(column)).find()
+            || SECRET_OF_ITS_TABLE.matcher(words(table.get(1)) + "." + words(column)).matches());
   }
 
   private static String words(String name) {
