@@ -10,4 +10,8 @@ record Resource(Shape shape, boolean single, boolean bare, Modifiers modifiers) 
   boolean transposed() {
     return modifiers.transpose && !single && !bare;
   }
+
+  Resource asList() {
+    return new Resource(shape, false, bare, modifiers);
+  }
 }

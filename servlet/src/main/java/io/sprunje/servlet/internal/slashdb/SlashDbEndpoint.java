@@ -94,7 +94,7 @@ public final class SlashDbEndpoint implements Endpoint {
             .addTo(shape.request().where(address.condition()))
             .withProblems(exchange.problems().list());
     ValidRequest valid = table.validate(exchange.manager(), request, exchange.settings());
-    Resource resource =
+    Resource asked =
         new Resource(
             shape,
             address.key().isPresent() && !modifiers.wantArray,
@@ -105,10 +105,12 @@ public final class SlashDbEndpoint implements Endpoint {
       exchange.chunked();
     }
     if (modifiers.schema) {
-      exchange.send(address.suffix().mediaType, out -> view.describe(resource, out));
+      exchange.send(address.suffix().mediaType, out -> view.describe(asked, out));
       return;
     }
     SprunjeResult result = Shown.of(valid.run());
+    // A period matches every key that lies in it.
+    Resource resource = result.isStreamed() || result.rows().size() > 1 ? asked.asList() : asked;
     if (resource.single() && result.rows().isEmpty()) {
       throw address.notFound();
     } else if (resource.transposed() && result.isStreamed()) {
