@@ -2,6 +2,7 @@ package io.sprunje.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.sprunje.explorer.harness.Client;
 import io.sprunje.explorer.harness.Engine;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,25 @@ class TimeKeyTest {
     try (Standalone server = serve(engine)) {
       assertThat(new Client(server.address()).json("/db/tick/at/2021-01/n.json"))
           .hasToString("[1,2,3]");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRecordsLinksNameThatRecordAlone(Engine engine) {
+    try (Standalone server = serve(engine)) {
+      Client explorer = new Client(server.address());
+      JsonNode ticks = explorer.json("/db/tick.json");
+
+      assertThat(ticks)
+          .hasSize(3)
+          .allSatisfy(
+              tick -> {
+                assertThat(explorer.json(tick.get("__href").asText()).get("n"))
+                    .isEqualTo(tick.get("n"));
+                assertThat(explorer.json(tick.at("/note/__href").asText()).findValues("id"))
+                    .containsExactly(tick.get("n"));
+              });
     }
   }
 }

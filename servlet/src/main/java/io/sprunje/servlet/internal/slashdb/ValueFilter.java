@@ -1,5 +1,7 @@
 package io.sprunje.servlet.internal.slashdb;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.sprunje.internal.budget.Budget;
 import io.sprunje.request.Condition;
 import io.sprunje.request.Operator;
@@ -18,12 +20,15 @@ import java.util.stream.Stream;
  * @param name the field, after a tilde if it is negated
  */
 record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String value) {
+  private static final Pattern SECONDS =
+      Pattern.compile("(?<=T\\d\\d:\\d\\d:\\d\\d)(?:\\.(\\d{1,5}))?(?=$|[Z+-])");
+
   Condition condition(Budget budget) {
     List<Condition.Compare> tests = new ArrayList<>();
     List<String> plain = new ArrayList<>();
     for (String alternative : alternatives()) {
       special(alternative)
-          .ifPresentOrElse(tests::add, () -> plain.add(modifiers.unescaped(alternative)));
+          .ifPresentOrElse(tests::add, () -> plain.add(narrowed(modifiers.unescaped(alternative))));
     }
     if (!plain.isEmpty()) {
       budget.spendList(plain.size());
@@ -41,8 +46,23 @@ record ValueFilter(Modifiers modifiers, TableSchema schema, String name, String 
     return one ? Optional.of(modifiers.unescaped(value)) : Optional.empty();
   }
 
+  /** A key's time, as a link has it, must not stand for the rest of its second too. */
+  private String narrowed(String text) {
+    boolean timeKey = schema.keyFields().contains(field()) && kind().hasDate();
+    return timeKey
+        ? SECONDS
+            .matcher(text)
+            .replaceFirst(
+                found -> "." + (requireNonNullElse(found.group(1), "") + "000000").substring(0, 6))
+        : text;
+  }
+
+  private ValueKind kind() {
+    return schema.field(field()).map(FieldSchema::kind).orElse(ValueKind.TEXT);
+  }
+
   private Optional<Condition.Compare> special(String text) {
-    ValueKind kind = schema.field(field()).map(FieldSchema::kind).orElse(ValueKind.TEXT);
+    ValueKind kind = kind();
     String[] ends = text.split("\\.\\.", 2);
     if (text.equals(modifiers.nullText)) {
       return Optional.of(Condition.compare(field(), Operator.NULL));
