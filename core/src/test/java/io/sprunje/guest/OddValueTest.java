@@ -285,6 +285,16 @@ class OddValueTest {
   }
 
   @Test
+  void documentsThatAreMappedAsTextCanBeDistinct() {
+    assumeTrue(Schema.MARIADB || Schema.POSTGRESQL, "These have the type, and take text for it.");
+    cells.fill("text", "JSON", List.of("'[2]'", "NULL", "'[1]'", "'[2]'"));
+
+    assertThat(cells.run(Aviary.request("fields=v").withDistinct(true)).rows())
+        .extracting(row -> row.get("v"))
+        .containsExactly("[1]", "[2]", null);
+  }
+
+  @Test
   void bitsAreANumber() {
     assumeTrue(Schema.MARIADB, "Only MariaDB and MySQL have such a column.");
     cells.fill("whole", "BIT(9)", List.of("165", "0", "257", "2"));

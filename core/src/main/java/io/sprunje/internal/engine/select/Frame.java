@@ -176,9 +176,13 @@ public final class Frame {
     return group instanceof Source.Computed ? List.of(orderOfGroup(group)) : selections(group);
   }
 
-  /** What to sort the groups by, since what is selected may be the text of the value. */
+  /**
+   * What to sort the groups by, since what is selected may be the text of the value. MySQL does not
+   * know a cast again inside a test for null.
+   */
   public Expression<?> orderOfGroup(Source group) {
     return group instanceof Source.Computed
+            || (group.type().kind() == ValueKind.TEXT && storage(group).content().isPresent())
         ? builder().least(this.<Comparable<Object>>expression(group))
         : expression(group);
   }
