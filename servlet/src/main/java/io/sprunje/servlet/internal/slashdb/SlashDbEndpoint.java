@@ -110,7 +110,8 @@ public final class SlashDbEndpoint implements Endpoint {
     }
     SprunjeResult result = Shown.of(valid.run());
     // A period matches every key that lies in it.
-    Resource resource = result.isStreamed() || result.rows().size() > 1 ? asked.asList() : asked;
+    boolean several = asked.single() && (result.isStreamed() || result.rows().size() > 1);
+    Resource resource = several ? asked.asList() : asked;
     if (resource.single() && result.rows().isEmpty()) {
       throw address.notFound();
     } else if (resource.transposed() && result.isStreamed()) {
