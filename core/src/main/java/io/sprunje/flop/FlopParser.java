@@ -151,9 +151,18 @@ final class FlopParser {
                 problems.read(parameters, "after", String::strip).orElse(null), size("first")),
             Window.before(
                 problems.read(parameters, "before", String::strip).orElse(null), size("last")));
+    // Without a cursor, it is the size that has asked for that way of paging.
+    String place = PLACES.get(family);
     return request
         .withWindow(windows.get(family))
-        .withParameterNames(Map.of("size", SIZES.get(family)));
+        .withParameterNames(
+            Map.of(
+                "size",
+                SIZES.get(family),
+                place,
+                windows.get(family) instanceof Window.Keyset && !parameters.has(place)
+                    ? SIZES.get(family)
+                    : place));
   }
 
   private int size(String name) {

@@ -145,6 +145,8 @@ class NameTest {
     assertThat(get("flop/view?page=2&page_size=2").json().at("/meta/has_next_page").asBoolean())
         .isTrue();
     assertThat(site.get("/api/flop/view?first=2").status()).isEqualTo(400);
+    assertThat(site.get("/api/flop/view?first=2").json().at("/errors/0/parameter").asText())
+        .isEqualTo("first");
     assertThat(
             site.send(
                     "POST",
