@@ -35,4 +35,28 @@ class FirstRowsTest {
           .contains("12,345", "4,115");
     }
   }
+
+  /** The policy stalls at a row that a sample does not reach. */
+  @Test
+  void aTableThatIsSlowToCountIsServedAllTheSame() {
+    Sample database =
+        Engine.POSTGRESQL.create(
+            "slow",
+            """
+            CREATE TABLE reading AS SELECT generate_series(1, 900) AS id;
+            ALTER TABLE reading ADD PRIMARY KEY (id), ENABLE ROW LEVEL SECURITY;
+            CREATE POLICY slow ON reading USING (CASE WHEN id = 800 THEN pg_sleep(60) IS NOT NULL ELSE true END);
+            GRANT SELECT ON reading TO pg_monitor;
+            ANALYZE reading
+            """);
+
+    try (Standalone server =
+        new Standalone(
+            database.setup("JDBC_URL", database.url() + "&options=-c%20role=pg_monitor"))) {
+      Client explorer = new Client(server.address());
+
+      assertThat(explorer.page("/").select(".size").text()).contains("500");
+      assertThat(explorer.page("/tables/reading").select(".sprunje tbody tr")).hasSize(25);
+    }
+  }
 }

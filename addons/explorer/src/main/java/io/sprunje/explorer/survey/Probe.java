@@ -6,7 +6,6 @@ import io.sprunje.explorer.database.Database;
 import io.sprunje.explorer.database.Dialect;
 import io.sprunje.explorer.database.Kind;
 import io.sprunje.explorer.database.Outline;
-import io.sprunje.explorer.database.Queries;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -165,9 +164,12 @@ record Probe(Database database, ScheduledExecutorService timer, AtomicLong viewN
     String sql =
         "SELECT count(*) FROM (SELECT 1 AS one FROM %s LIMIT %s) first_rows"
             .formatted(database.dialect().quoted(table.id()), COUNTED + 1);
-    long counted = Queries.number(connection, sql);
-    if (counted <= COUNTED) {
-      return new Size(counted, Size.Certainty.COUNTED);
+    Optional<Long> counted =
+        within(FOR_A_TABLE, connection, sql, row -> row.next() ? row.getLong(1) : 0L);
+    if (counted.isEmpty()) {
+      return new Size(SAMPLE, Size.Certainty.AT_LEAST);
+    } else if (counted.get() <= COUNTED) {
+      return new Size(counted.get(), Size.Certainty.COUNTED);
     }
     long estimate = database.dialect().estimate(connection, table.id());
     return estimate > COUNTED
