@@ -72,7 +72,7 @@ class AwkwardSchemaTest {
     assertThat(index.select("h3 a").eachText())
         .contains("顧客", "Lines by Order")
         .doesNotContain("visit_1");
-    assertThat(explorer.get("/tables/broken").body()).contains("broken cannot be read.");
+    assertThat(explorer.get("/tables/broken").body()).contains("broken cannot be read: ");
     assertThat(explorer.get("/api/broken").body()).contains("The index page");
   }
 

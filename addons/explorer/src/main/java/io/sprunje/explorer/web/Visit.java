@@ -49,7 +49,7 @@ record Visit(Site site, HttpServletRequest request, HttpServletResponse response
   private String whyNone(List<String> path) {
     return site.unreadable().stream()
         .filter(table -> path.size() > 1 && table.name().equals(path.get(1)))
-        .map(table -> table.name() + " cannot be read. " + table.cause())
+        .map(table -> table.name() + " cannot be read: " + table.cause())
         .findFirst()
         .orElse("There is no such table, row or page.");
   }
