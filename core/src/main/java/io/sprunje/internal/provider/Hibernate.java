@@ -264,7 +264,8 @@ final class Hibernate implements Provider {
 
   @Override
   public boolean canGoBack(EntityManager manager) {
-    return !session(manager).isDirty();
+    Session session = session(manager);
+    return session.getHibernateFlushMode() == FlushMode.MANUAL || !session.isDirty();
   }
 
   /** The session's own rollback would detach every entity, so only its connection has one. */
