@@ -141,6 +141,10 @@ class IgniteClusterTest {
                       0));
             });
     Settings brief = Settings.defaults().with(Limit.QUERY_SECONDS, 3);
+    // A first run with no pauses, so that planning takes none of the limit on a busy machine.
+    IgniteCluster.Functions.WAKE_UPS.release(100);
+    run(slow, "fields=id");
+    IgniteCluster.Functions.WAKE_UPS.drainPermits();
 
     assertThatThrownBy(() -> with(manager -> slow.run(manager, request("fields=id"), brief)))
         .isInstanceOf(UnavailableException.class)
