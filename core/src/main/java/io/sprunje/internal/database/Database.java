@@ -360,7 +360,8 @@ public class Database {
     }
   }
 
-  static void tell(Connection connection, String sql) throws SQLException {
+  /** Runs a statement that gives no rows. */
+  public static void tell(Connection connection, String sql) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }

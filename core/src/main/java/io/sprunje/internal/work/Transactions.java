@@ -1,5 +1,6 @@
 package io.sprunje.internal.work;
 
+import io.sprunje.internal.database.Database;
 import io.sprunje.internal.database.TimeLimit;
 import io.sprunje.internal.provider.OwnTransaction;
 import io.sprunje.request.CountCache;
@@ -8,7 +9,6 @@ import jakarta.persistence.EntityManager;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.sql.Connection;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -184,10 +184,8 @@ public final class Transactions {
               if (connection.getAutoCommit()) {
                 return false;
               }
-              try (Statement statement = connection.createStatement()) {
-                statement.execute(sql);
-                return true;
-              }
+              Database.tell(connection, sql);
+              return true;
             });
   }
 
