@@ -9,19 +9,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where each field is in the rows of one result.
  *
  * @param documents by position, what turns an object from a column of JSON into maps and lists
  * @param dates by position, the kind of each date that may come as the database's text
+ * @param plain the layout that {@link #shown} gives, or null if this is that one
  */
 record Layout(
     Map<String, Integer> positions,
     Map<Integer, UnaryOperator<Object>> documents,
-    Map<Integer, ValueKind> dates) {
+    Map<Integer, ValueKind> dates,
+    @Nullable Layout plain) {
   static Layout of(UnitOfWork work, DeclaredTable table, List<DeclaredField> columns) {
-    Layout layout = new Layout(new LinkedHashMap<>(), new HashMap<>(), new HashMap<>());
+    Map<String, Integer> positions = new LinkedHashMap<>();
+    Layout layout =
+        new Layout(
+            positions,
+            new HashMap<>(),
+            new HashMap<>(),
+            new Layout(positions, Map.of(), Map.of(), null));
     for (DeclaredField column : columns) {
       int position = layout.positions.size();
       layout.positions.put(column.name(), position);
@@ -40,6 +49,6 @@ record Layout(
 
   /** For values that are as clients see them. */
   Layout shown() {
-    return new Layout(positions, Map.of(), Map.of());
+    return plain == null ? this : plain;
   }
 }
